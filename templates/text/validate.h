@@ -1,0 +1,14 @@
+/* Checks that text is well-formed UTF, one character at a time, and names the first fault.
+ *
+ * Tested in tests/text/validate_test.c.
+ */
+#ifndef TRX_TEXT_VALIDATE_H
+#define TRX_TEXT_VALIDATE_H
+
+#include <stddef.h>
+
+/* Checks `length` code units of `unit_bits` (8, 16 or 32) each. Returns 0, or a
+ * PCRE2_ERROR_UTFn_ERRm with the offset of the faulty character's first unit in `*offset`. */
+int trx_utf_check(const void *units, size_t length, unsigned unit_bits, size_t *offset);
+
+#endif
