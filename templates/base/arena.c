@@ -1,0 +1,90 @@
+/* Arenas: chunks that double in size, and the way out of failed work. */
+#include "base/arena.h"
+
+#include "base/api.h"
+
+#include <setjmp.h>
+
+enum { SMALLEST_CHUNK = 8 * 1024, LARGEST_SPARE = 4 * 1024 * 1024 };
+
+struct trx_chunk {
+    struct trx_chunk *earlier;
+    uint64_t contents[];
+};
+
+struct trx_escape {
+    jmp_buf place;
+    volatile int error;
+};
+
+void trx_arena_open(trx_arena *arena, const trx_allocator *allocator, uint64_t *buffer,
+                    size_t bytes)
+{
+    *arena = (trx_arena){.allocator = *allocator};
+    if (buffer) {
+        arena->next = (char *)buffer;
+        arena->end = arena->next + bytes;
+    }
+}
+
+void trx_arena_close(trx_arena *arena)
+{
+    /* The arena may itself live in one of its chunks. */
+    trx_allocator allocator = arena->allocator;
+    struct trx_chunk *chunk = arena->chunks;
+    arena->chunks = NULL;
+    while (chunk) {
+        struct trx_chunk *earlier = chunk->earlier;
+        trx_release(&allocator, chunk);
+        chunk = earlier;
+    }
+}
+
+int trx_arena_run(trx_arena *arena, void (*work)(trx_arena *, void *), void *argument)
+{
+    struct trx_escape escape;
+    struct trx_escape *outer = arena->escape;
+    escape.error = 0;
+    arena->escape = &escape;
+    if (!setjmp(escape.place))
+        work(arena, argument);
+    arena->escape = outer;
+    return escape.error;
+}
+
+_Noreturn void trx_arena_fail(trx_arena *arena, int error)
+{
+    arena->escape->error = error;
+    longjmp(arena->escape->place, 1);
+}
+
+void *trx_arena_take_more(trx_arena *arena, size_t bytes)
+{
+    if (bytes > SIZE_MAX / 2)
+        trx_arena_fail(arena, PCRE2_ERROR_HEAP_FAILED);
+    bytes = trx_align(bytes);
+    size_t usual = TRX_MIN(TRX_MAX(arena->size, SMALLEST_CHUNK), LARGEST_SPARE);
+    size_t size = TRX_MAX(bytes, usual);
+    struct trx_chunk *chunk = trx_allocate(&arena->allocator, sizeof *chunk + size);
+    if (!chunk)
+        trx_arena_fail(arena, PCRE2_ERROR_HEAP_FAILED);
+    chunk->earlier = arena->chunks;
+    arena->chunks = chunk;
+    arena->size += size;
+    char *contents = (char *)chunk->contents;
+    if (size - bytes > (uintptr_t)arena->end - (uintptr_t)arena->next) {
+        arena->next = contents + bytes;
+        arena->end = contents + size;
+    }
+    return contents;
+}
+
+void *trx_arena_grow(trx_arena *arena, void *items, size_t *capacity, size_t needed, size_t size)
+{
+    size_t larger = TRX_MAX(needed, *capacity * 2 + 8);
+    void *moved = trx_arena_take_array(arena, larger, size);
+    if (*capacity)
+        memcpy(moved, items, *capacity * size);
+    *capacity = larger;
+    return moved;
+}
