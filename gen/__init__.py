@@ -1,0 +1,7 @@
+"""The generator: turns options into build.ninja, and templates into C."""
+
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+VERSION = "1.0.0"
+WIDTHS = (8, 16, 32)

@@ -1,0 +1,92 @@
+"""Expands templates. One run serves a whole variant, because starting Python costs more than
+rendering does; ninja's restat then skips whatever came out unchanged.
+
+Tested in tests/build/.
+"""
+
+import json
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import jinja2
+from jinja2.ext import Extension
+from jinja2.lexer import Token, TokenStream
+
+from gen import ROOT, VERSION, interface, spelling
+from gen.files import write_if_changed
+from gen.variant import Variant
+
+LINE_MARK = re.compile("\0([0-9]+)\0")
+
+
+class LineMarks(Extension):
+    """Ends each line of a C template with its number, from which `#line` directives are made."""
+
+    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
+        name = stream.name or ""
+        wanted = re.search(r"\.[ch]\.(j2|in)$", name) and "/public/" not in name
+        for token in stream:
+            if wanted and token.type == "data":
+                *lines, rest = token.value.split("\n")
+                marked = [f"{line}\0{n}\0\n" for n, line in enumerate(lines, token.lineno)]
+                token = Token(token.lineno, token.type, "".join(marked) + rest)
+            yield token
+
+
+def point_back(text: str, source: str) -> str:
+    """Replaces line marks with a `#line` wherever the compiler would lose count."""
+    if "\0" not in text:
+        return text
+    output = [f"/* Generated from {source}. */"]
+    expected = -1
+    continued = in_comment = False
+    for line in text.split("\n"):
+        mark = LINE_MARK.search(line)
+        line = LINE_MARK.sub("", line)
+        if mark and int(mark[1]) != expected and not continued and not in_comment:
+            expected = int(mark[1])
+            output.append(f'#line {expected} "{source}"')
+        output.append(line)
+        expected += 1
+        continued = line.endswith("\\")
+        if "/*" in line or "*/" in line:
+            in_comment = line.rfind("/*") > line.rfind("*/")
+    return "\n".join(output)
+
+
+def environment(cache: Path | None = None) -> jinja2.Environment:
+    if cache:
+        cache.mkdir(parents=True, exist_ok=True)
+    jinja = jinja2.Environment(
+        loader=jinja2.FileSystemLoader([ROOT, ROOT / "templates"]),
+        bytecode_cache=jinja2.FileSystemBytecodeCache(str(cache)) if cache else None,
+        extensions=[LineMarks],
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    jinja.filters.update(spelling.FILTERS)
+    jinja.globals["version"] = VERSION
+    return jinja
+
+
+def run(job_file: Path) -> None:
+    """Renders what configure.py listed, and removes what it no longer lists."""
+    jobs = json.loads(job_file.read_text(encoding="utf-8"))
+    variant = Variant(**jobs["variant"])
+    jinja = environment(Path(variant.folder, "cache"))
+    jinja.globals.update(api=interface.load(), variant=variant, widths=variant.widths)
+    jinja.globals.update(source_folder=str(ROOT), build_folder=str(Path(variant.folder).resolve()))
+    for output, (source, width) in jobs["files"].items():
+        try:
+            text = jinja.get_template(source).render(width=width)
+        except jinja2.TemplateSyntaxError as error:
+            raise SystemExit(f"{error.name}:{error.lineno}: error: {error.message}") from error
+        except jinja2.TemplateError as error:
+            raise SystemExit(f"{source}: error: {error}") from error
+        write_if_changed(Path(output), point_back(text, source))
+    for path in Path(variant.folder, "gen").rglob("*"):
+        if path.is_file() and path.as_posix() not in jobs["files"]:
+            path.unlink()

@@ -1,0 +1,42 @@
+"""Jinja filters that spell the interface description as C."""
+
+import re
+import textwrap
+
+COLUMNS = 100
+
+
+def suffixed(c: str, width: int) -> str:
+    """Gives each per-width name of pcre2.h and trirex.h its width."""
+    c = re.sub(r"\b(?:pcre2|trirex)_\w+", rf"\g<0>_{width}", c)
+    return re.sub(r"\bPCRE2_(?:UCHAR|SPTR)\b", rf"\g<0>{width}", c)
+
+
+def prototype(c: str, export: str = "", convention: str = "") -> str:
+    """Lays out a function's declaration, breaking lines between its parameters only."""
+    parts = re.fullmatch(r"([^(]*?)(\w+\()(.*)", c)
+    if not parts:
+        raise ValueError(f"{c!r} declares no function")
+    result, line, parameters = parts.groups()
+    lines = [" ".join(filter(None, [export, result.strip(), convention]))]
+    for index, parameter in enumerate(re.split(r"(?<=,) (?![^()]*\)[,)])", parameters + ";")):
+        if index and len(line) + 1 + len(parameter) > COLUMNS:
+            lines.append(line)
+            line = "   "
+        line += (" " if index else "") + parameter
+    return "\n".join([*lines, line])
+
+
+def comment(text: str) -> str:
+    lines = textwrap.wrap(text, COLUMNS - len("/*  */"))
+    return "/* " + "\n * ".join(lines) + " */"
+
+
+def c_string(text: str) -> str:
+    """Quotes text as a string literal, a line at a time. "??" would open a trigraph."""
+    text = text.replace("\\", "\\\\").replace('"', '\\"').replace("??", "?\\?")
+    lines = text.splitlines(keepends=True) or [""]
+    return "\n".join('"' + line.replace("\n", "\\n") + '"' for line in lines)
+
+
+FILTERS = {function.__name__: function for function in (suffixed, prototype, comment, c_string)}

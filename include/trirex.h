@@ -1,0 +1,174 @@
+/* trirex: what it offers beyond PCRE2. PCRE2_CODE_UNIT_WIDTH works as it does for pcre2.h.
+ *
+ * Generated from templates/public/trirex.h.in and gen/api/; `ninja headers` refreshes include/.
+ * SPDX-License-Identifier: BSD-3-Clause
+ */
+#ifndef TRIREX_H
+#define TRIREX_H
+
+#include "pcre2.h"
+
+#define TRIREX_VERSION "1.0.0"
+
+/* Errors of a match that was stopped. */
+#define TRIREX_ERROR_DEADLINE  (-1001) /* the deadline passed before the match ended */
+#define TRIREX_ERROR_CANCELLED (-1002) /* the match was cancelled */
+
+/* Engines. */
+#define TRIREX_ENGINE_AUTO         0 /* the library chooses */
+#define TRIREX_ENGINE_PLAIN        1 /* the compiled program alone */
+#define TRIREX_ENGINE_TUNED        2 /* the search plan and the tuned interpreter */
+#define TRIREX_ENGINE_MEMO         3 /* the interpreter, remembering what has failed */
+#define TRIREX_ENGINE_AUTOMATON    4 /* the lazy automaton */
+#define TRIREX_ENGINE_MACHINE_CODE 5 /* machine code */
+#define TRIREX_ENGINE_SCAN         6 /* a scan alone gave the answer */
+#define TRIREX_ENGINE_SIMULATION   7 /* all paths at once; only reported */
+
+/* Vector kernels. */
+#define TRIREX_KERNEL_AUTO     0
+#define TRIREX_KERNEL_PORTABLE 1
+#define TRIREX_KERNEL_SSE2     2
+#define TRIREX_KERNEL_AVX2     3
+#define TRIREX_KERNEL_AVX512   4
+#define TRIREX_KERNEL_NEON     5
+
+/* ---- Bounding time ---- */
+
+/* Reads a monotonic clock, in nanoseconds. */
+#define trirex_now PCRE2_SUFFIX(trirex_now_)
+
+/* Ends matches with TRIREX_ERROR_DEADLINE once trirex_now passes `when`. 0 means no deadline. */
+#define trirex_set_deadline PCRE2_SUFFIX(trirex_set_deadline_)
+
+/* Ends matches with TRIREX_ERROR_CANCELLED once `*flag` is not 0. Another thread may set it. */
+#define trirex_set_cancel_flag PCRE2_SUFFIX(trirex_set_cancel_flag_)
+
+/* ---- Engines and kernels ---- */
+
+/* Forces a TRIREX_ENGINE_ from the first call on. Where it cannot serve the pattern or the
+ * options, another does. */
+#define trirex_set_engine PCRE2_SUFFIX(trirex_set_engine_)
+
+/* Returns the engine that ran the last match. */
+#define trirex_get_engine PCRE2_SUFFIX(trirex_get_engine_)
+
+/* Returns the work that the last match did. */
+#define trirex_get_steps PCRE2_SUFFIX(trirex_get_steps_)
+
+/* Forces a TRIREX_KERNEL_ for the whole process. Returns PCRE2_ERROR_BADOPTION if the processor
+ * lacks it. */
+#define trirex_set_kernel PCRE2_SUFFIX(trirex_set_kernel_)
+
+/* Returns the vector kernel in use. */
+#define trirex_get_kernel PCRE2_SUFFIX(trirex_get_kernel_)
+
+/* ---- Looking inside ---- */
+
+/* Makes matches record which part of the subject they inspect. */
+#define trirex_set_tracking PCRE2_SUFFIX(trirex_set_tracking_)
+
+/* Stores the part of the subject that the last match inspected, if it was tracked. */
+#define trirex_get_inspected PCRE2_SUFFIX(trirex_get_inspected_)
+
+/* Lists a pattern's backtracking program, a line at a time. */
+#define trirex_list_program PCRE2_SUFFIX(trirex_list_program_)
+
+/* Tells which scan and engine a pattern gets and whether its search is linear, a fact at a time. */
+#define trirex_explain PCRE2_SUFFIX(trirex_explain_)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- The 8-bit library ---- */
+
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_now_8(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_deadline_8(pcre2_match_context_8 *context, uint64_t when);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_cancel_flag_8(pcre2_match_context_8 *context, const volatile int *flag);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_engine_8(pcre2_match_context_8 *context, uint32_t engine);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_engine_8(pcre2_match_data_8 *match_data);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_get_steps_8(pcre2_match_data_8 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_kernel_8(uint32_t kernel);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_kernel_8(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_tracking_8(pcre2_match_context_8 *context, int on);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_get_inspected_8(pcre2_match_data_8 *match_data, PCRE2_SIZE *first, PCRE2_SIZE *end);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_list_program_8(const pcre2_code_8 *code, void (*line)(const char *text, void *data),
+    void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_explain_8(const pcre2_code_8 *code,
+    void (*fact)(const char *topic, const char *text, void *data), void *data);
+
+/* ---- The 16-bit library ---- */
+
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_now_16(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_deadline_16(pcre2_match_context_16 *context, uint64_t when);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_cancel_flag_16(pcre2_match_context_16 *context, const volatile int *flag);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_engine_16(pcre2_match_context_16 *context, uint32_t engine);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_engine_16(pcre2_match_data_16 *match_data);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_get_steps_16(pcre2_match_data_16 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_kernel_16(uint32_t kernel);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_kernel_16(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_tracking_16(pcre2_match_context_16 *context, int on);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_get_inspected_16(pcre2_match_data_16 *match_data, PCRE2_SIZE *first, PCRE2_SIZE *end);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_list_program_16(const pcre2_code_16 *code, void (*line)(const char *text, void *data),
+    void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_explain_16(const pcre2_code_16 *code,
+    void (*fact)(const char *topic, const char *text, void *data), void *data);
+
+/* ---- The 32-bit library ---- */
+
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_now_32(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_deadline_32(pcre2_match_context_32 *context, uint64_t when);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_cancel_flag_32(pcre2_match_context_32 *context, const volatile int *flag);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_engine_32(pcre2_match_context_32 *context, uint32_t engine);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_engine_32(pcre2_match_data_32 *match_data);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_get_steps_32(pcre2_match_data_32 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_kernel_32(uint32_t kernel);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_kernel_32(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_tracking_32(pcre2_match_context_32 *context, int on);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_get_inspected_32(pcre2_match_data_32 *match_data, PCRE2_SIZE *first, PCRE2_SIZE *end);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_list_program_32(const pcre2_code_32 *code, void (*line)(const char *text, void *data),
+    void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_explain_32(const pcre2_code_32 *code,
+    void (*fact)(const char *topic, const char *text, void *data), void *data);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
