@@ -8,7 +8,7 @@
 #include "set/set.h"
 #include "unicode/property.h"
 
-/* The other POSIX classes, [:ascii:] alone, do not change under PCRE2_UCP. */
+/* [:ascii:] is missing because PCRE2_UCP does not change it. gen/unicode follows this order. */
 typedef enum {
     TRX_NAMED_ALNUM,
     TRX_NAMED_ALPHA,

@@ -83,7 +83,7 @@ typedef struct {
     trx_arena *arena;
     uint64_t low[4];
     uint32_t categories;
-    trx_range *ranges; /* in any order, and they may overlap */
+    trx_range *items; /* a TRX_LIST of ranges, in any order; they may overlap */
     size_t count, capacity;
 } trx_set_builder;
 

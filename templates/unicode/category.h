@@ -10,8 +10,7 @@
 #ifndef TRX_UNICODE_CATEGORY_H
 #define TRX_UNICODE_CATEGORY_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "base/compiler.h"
 
 #define TRX_UNICODE_VERSION "17.0.0"
 #define TRX_UNICODE_MAX 0x10FFFFU
@@ -42,8 +41,8 @@ typedef enum {
 #define TRX_CATEGORIES_WORD                                                                        \
     (TRX_CATEGORIES_LETTER | TRX_CATEGORIES_NUMBER | TRX_CATEGORY_BIT(MN) | TRX_CATEGORY_BIT(PC))
 
-extern const uint8_t trx_category_index[];
-extern const uint8_t trx_category_blocks[];
+TRX_EXTERN const uint8_t trx_category_index[];
+TRX_EXTERN const uint8_t trx_category_blocks[];
 
 static inline trx_category trx_category_of(uint32_t c)
 {
@@ -64,8 +63,5 @@ static inline bool trx_unicode_is_word(uint32_t c)
 {
     return trx_categories_have(TRX_CATEGORIES_WORD, c);
 }
-
-/* The last character of the run that has the category of `c`; UINT32_MAX for the final run. */
-uint32_t trx_category_run_end(uint32_t c);
 
 #endif

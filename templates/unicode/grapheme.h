@@ -17,9 +17,9 @@
 /* The offset of a row in trx_grapheme_moves. Row 0 is the start, and a move to it is a break. */
 typedef uint8_t trx_grapheme;
 
-extern const uint8_t trx_grapheme_index[];
-extern const uint8_t trx_grapheme_blocks[];
-extern const trx_grapheme trx_grapheme_moves[];
+TRX_EXTERN const uint8_t trx_grapheme_index[];
+TRX_EXTERN const uint8_t trx_grapheme_blocks[];
+TRX_EXTERN const trx_grapheme trx_grapheme_moves[];
 
 /* The column of `c` in the table of moves. Unassigned characters have column 0. */
 static inline unsigned trx_grapheme_class_of(uint32_t c)

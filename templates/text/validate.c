@@ -1,0 +1,99 @@
+/* The scalar UTF checks. Tested in tests/text/validate_test.c.
+ *
+ * PCRE2 numbers the errors of each family downwards, so "the nth of a family" is a subtraction.
+ */
+#include "text/validate.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "base/api.h"
+
+static bool is_surrogate(uint32_t c)
+{
+    return c - 0xD800 < 0x800;
+}
+
+/* Checks a character that is not ASCII, and sets its size. The original UTF-8 allowed up to six
+ * bytes; those forms are read to the end before they are refused. */
+static int check_sequence(const uint8_t *bytes, size_t available, unsigned *size)
+{
+    static const uint32_t smallest[] = {0x80, 0x800, 0x10000, 0x200000, 0x4000000};
+    uint32_t c = bytes[0];
+    if (c < 0xC0)
+        return PCRE2_ERROR_UTF8_ERR20;
+    if (c >= 0xFE)
+        return PCRE2_ERROR_UTF8_ERR21;
+
+    unsigned following = 1U + (c >= 0xE0) + (c >= 0xF0) + (c >= 0xF8) + (c >= 0xFC);
+    if (following >= available)
+        return PCRE2_ERROR_UTF8_ERR1 - (int)(following - available);
+    c &= 0x3FU >> following;
+    for (unsigned i = 1; i <= following; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return PCRE2_ERROR_UTF8_ERR6 - (int)(i - 1);
+        c = c << 6 | (bytes[i] & 0x3FU);
+    }
+    if (c < smallest[following - 1])
+        return PCRE2_ERROR_UTF8_ERR15 - (int)(following - 1);
+    if (following > 3)
+        return following == 4 ? PCRE2_ERROR_UTF8_ERR11 : PCRE2_ERROR_UTF8_ERR12;
+    if (c > 0x10FFFF)
+        return PCRE2_ERROR_UTF8_ERR13;
+    *size = following + 1;
+    return is_surrogate(c) ? PCRE2_ERROR_UTF8_ERR14 : 0;
+}
+
+static int fault_at(size_t place, int error, size_t *offset)
+{
+    *offset = place;
+    return error;
+}
+
+static int check_utf8(const uint8_t *units, size_t length, size_t *offset)
+{
+    for (size_t i = 0; i < length;) {
+        unsigned size = 1;
+        int error = units[i] < 0x80 ? 0 : check_sequence(units + i, length - i, &size);
+        if (error)
+            return fault_at(i, error, offset);
+        i += size;
+    }
+    return 0;
+}
+
+static int check_utf16(const uint16_t *units, size_t length, size_t *offset)
+{
+    for (size_t i = 0; i < length; i++) {
+        if (!is_surrogate(units[i]))
+            continue;
+        if (units[i] >= 0xDC00)
+            return fault_at(i, PCRE2_ERROR_UTF16_ERR3, offset);
+        if (i + 1 == length)
+            return fault_at(i, PCRE2_ERROR_UTF16_ERR1, offset);
+        if ((units[i + 1] & 0xFC00) != 0xDC00)
+            return fault_at(i, PCRE2_ERROR_UTF16_ERR2, offset);
+        i++;
+    }
+    return 0;
+}
+
+static int check_utf32(const uint32_t *units, size_t length, size_t *offset)
+{
+    for (size_t i = 0; i < length; i++) {
+        if (is_surrogate(units[i]))
+            return fault_at(i, PCRE2_ERROR_UTF32_ERR1, offset);
+        if (units[i] > 0x10FFFF)
+            return fault_at(i, PCRE2_ERROR_UTF32_ERR2, offset);
+    }
+    return 0;
+}
+
+int trx_utf_check(const void *units, size_t length, unsigned unit_bits, size_t *offset)
+{
+    if (unit_bits == 8)
+        return check_utf8(units, length, offset);
+    if (unit_bits == 16)
+        return check_utf16(units, length, offset);
+    return check_utf32(units, length, offset);
+}

@@ -1,0 +1,96 @@
+/* Case partners and case folding. Tested in tests/unicode/case_test.c. */
+#include "unicode/case.h"
+
+#include "unicode/tables.h"
+
+enum { DOTTED_CAPITAL_I = 0x130, DOTLESS_SMALL_I = 0x131 };
+
+static const trx_case_record *record_of(uint32_t c)
+{
+    if (c >= trx_case_limit)
+        return trx_case_records;
+    uint32_t block = (uint32_t)trx_case_index[c >> TRX_CASE_SHIFT] << TRX_CASE_SHIFT;
+    return &trx_case_records[trx_case_blocks[block | (c & ((1U << TRX_CASE_SHIFT) - 1))]];
+}
+
+static uint32_t next_partner(uint32_t c)
+{
+    return c + (uint32_t)record_of(c)->to_next;
+}
+
+/* The partner of one of the four Turkish i's, or 0 for any other character. */
+static uint32_t turkish_partner(uint32_t c)
+{
+    switch (c) {
+    case 'i':
+        return DOTTED_CAPITAL_I;
+    case DOTTED_CAPITAL_I:
+        return 'i';
+    case 'I':
+        return DOTLESS_SMALL_I;
+    case DOTLESS_SMALL_I:
+        return 'I';
+    default:
+        return 0;
+    }
+}
+
+unsigned trx_case_partners(uint32_t c, trx_casing casing, uint32_t cases[TRX_CASES_MAX])
+{
+    unsigned count = 0;
+    cases[count++] = c;
+    if (casing == TRX_CASING_TURKISH && turkish_partner(c)) {
+        cases[count++] = turkish_partner(c);
+        return count;
+    }
+    for (uint32_t partner = next_partner(c); partner != c; partner = next_partner(partner))
+        if (casing != TRX_CASING_RESTRICT || (partner < 128) == (c < 128))
+            cases[count++] = partner;
+    return count;
+}
+
+uint32_t trx_case_fold(uint32_t c, trx_casing casing)
+{
+    if (casing == TRX_CASING_TURKISH && (c == 'I' || c == DOTTED_CAPITAL_I))
+        return turkish_partner(c);
+    uint32_t folded = c + (uint32_t)record_of(c)->to_folded;
+    return casing == TRX_CASING_RESTRICT && c >= 128 && folded < 128 ? c : folded;
+}
+
+uint32_t trx_case_other(uint32_t c)
+{
+    const trx_case_record *record = record_of(c);
+    return c + (uint32_t)(record->to_folded ? record->to_folded : record->to_next);
+}
+
+static uint32_t force_case(uint32_t c, uint32_t wanted)
+{
+    return trx_categories_have(TRX_CATEGORIES_LETTER & ~wanted, c) ? trx_case_other(c) : c;
+}
+
+uint32_t trx_case_upper(uint32_t c)
+{
+    return force_case(c, TRX_CATEGORY_BIT(LU));
+}
+
+uint32_t trx_case_lower(uint32_t c)
+{
+    return force_case(c, TRX_CATEGORY_BIT(LL));
+}
+
+void trx_case_close_range(uint32_t first, uint32_t last, trx_casing casing,
+                          void (*add)(void *data, uint32_t first, uint32_t last), void *data)
+{
+    const uint8_t caseless_block = trx_case_index[0x4E00 >> TRX_CASE_SHIFT]; /* ideographs */
+
+    for (uint32_t c = first; c <= last && c < trx_case_limit; c++) {
+        if (trx_case_index[c >> TRX_CASE_SHIFT] == caseless_block) {
+            c |= (1U << TRX_CASE_SHIFT) - 1;
+            continue;
+        }
+        uint32_t cases[TRX_CASES_MAX];
+        for (unsigned i = trx_case_partners(c, casing, cases) - 1; i > 0; i--)
+            if (cases[i] < first || cases[i] > last)
+                add(data, cases[i], cases[i]);
+    }
+}
