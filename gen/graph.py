@@ -54,6 +54,10 @@ class Tree:
                 if not any(part.startswith((".", "__pycache__")) for part in relative.parts):
                     (self.folders if path.is_dir() else self.files).append(relative)
 
+    def test_scripts(self) -> list[PurePosixPath]:
+        patterns = ("tests/*/*_test.py", "tests/*/*_test.sh")
+        return [file for file in self.files if any(map(file.match, patterns))]
+
     def render_inputs(self) -> list[PurePosixPath]:
         embedded = (".html", ".css", ".js")
         return [
