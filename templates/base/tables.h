@@ -39,6 +39,13 @@ typedef struct trx_tables {
 /* The "C" locale. */
 TRX_EXTERN const trx_tables trx_default_tables;
 
+void trx_tables_from_locale(trx_tables *tables);
+
+static inline bool trx_tables_have(const trx_tables *tables, trx_class which, uint32_t character)
+{
+    return character < 256 && tables->classes[which][character / 8] >> character % 8 & 1;
+}
+
 static inline const trx_tables *trx_tables_or_default(const trx_tables *tables)
 {
     return tables ? tables : &trx_default_tables;
