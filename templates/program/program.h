@@ -1,21 +1,92 @@
-/* A program for the backtracker. Like the pattern that may hold it, it is one movable block. */
+/* A program for the backtracker. Like the pattern that may hold it, it is one movable block:
+ * this header, the data that instructions refer to, and the instructions.
+ */
 #ifndef TRX_PROGRAM_PROGRAM_H
 #define TRX_PROGRAM_PROGRAM_H
 
 #include "analyse/hints.h"
+#include "program/instruction.h"
+#include "set/unit_set.h"
 
 typedef enum {
-    TRX_STYLE_PLAIN, /* quick to build; the only one for partial matching and for tracking */
+    TRX_STYLE_PLAIN, /* quick to build; with the memo, the only one for partial matching */
     TRX_STYLE_TUNED, /* looks ahead to avoid choices; machine code is made from this */
     TRX_STYLE_MEMO,  /* remembers what has been tried, so that it takes linear time */
 } trx_style;
 
 typedef struct trx_program {
-    size_t size; /* in bytes */
+    size_t size;    /* in bytes */
+    uint32_t code;  /* the first instruction, which is GIVE_UP; attempts begin at the second */
+    uint32_t count; /* of instructions */
+    uint32_t register_count;
+    uint32_t unset_count; /* the registers that start as PCRE2_UNSET */
+    uint32_t starts;      /* a set that admits the first unit of any attempt worth making; or 0 */
+    uint8_t style;
 } trx_program;
 
-/* Builds a program in the arena. Tuning rearranges the tree, so let others read it first. */
+/* Builds a program in the arena. Tuning rearranges the tree, so let others read it first. A
+ * pattern that cannot be tuned gets the plain style instead. */
 const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx_hints *hints,
                                      trx_style style);
+
+static inline const void *trx_program_data(const trx_program *program, uint32_t offset)
+{
+    return (const char *)program + offset;
+}
+
+static inline const trx_instruction *trx_program_code(const trx_program *program)
+{
+    return trx_program_data(program, program->code);
+}
+
+/* The kinds of data. */
+
+typedef struct trx_stored_set {
+    trx_unit_set units; /* characters below 256, or code units */
+    bool at_end;        /* as a guard, does it admit the end of the text? */
+    bool mixed;         /* must the fields below be asked about what is above 255? */
+    bool negated;
+    uint32_t categories, range_count;
+    trx_range ranges[];
+} trx_stored_set;
+
+static inline bool trx_stored_set_has(const trx_stored_set *set, uint32_t character)
+{
+    if (character < 256 || !set->mixed)
+        return trx_unit_set_has(&set->units, character);
+    return set->negated != ((set->categories && trx_categories_have(set->categories, character)) ||
+                            trx_ranges_have(set->ranges, set->range_count, character));
+}
+
+typedef struct trx_stored_groups {
+    uint32_t count;
+    uint32_t numbers[];
+} trx_stored_groups;
+
+/* What a text can have next: a code unit below 256, a higher one, or its end. */
+enum { TRX_NEXT_IS_HIGH = 256, TRX_NEXT_IS_END, TRX_NEXT_COUNT };
+
+typedef struct trx_dispatch {
+    int32_t jumps[TRX_NEXT_COUNT]; /* 0 to fail */
+} trx_dispatch;
+
+typedef struct trx_register_range {
+    uint32_t first, end;
+} trx_register_range;
+
+typedef struct trx_call {
+    trx_register_range captures, scratch; /* all that the called group writes */
+    uint32_t latest;                      /* the register that has the group's innermost frame */
+    uint32_t returned;                    /* the stored groups that keep their values; or 0 */
+} trx_call;
+
+/* Besides the instruction and the position, what happens next can depend on enclosing loops and
+ * lookbehinds. Each is a term, linked to the one around it. */
+typedef struct trx_memo_term {
+    uint32_t outer; /* 0 for none */
+    uint32_t source;
+    uint32_t range;   /* how many values it can take */
+    bool is_distance; /* the source is a position, and what matters is how far off it is */
+} trx_memo_term;
 
 #endif
