@@ -32,6 +32,10 @@
 #define TRIREX_KERNEL_AVX512   4
 #define TRIREX_KERNEL_NEON     5
 
+/* Further questions for pcre2_pattern_info; each answer is a uint32_t. */
+#define TRIREX_INFO_FIRSTCASELESS 1000 /* 1 if PCRE2_INFO_FIRSTCODEUNIT stands for either case */
+#define TRIREX_INFO_LASTCASELESS  1001 /* 1 if PCRE2_INFO_LASTCODEUNIT stands for either case */
+
 /* ---- Bounding time ---- */
 
 /* Reads a monotonic clock, in nanoseconds. */

@@ -1,0 +1,23 @@
+/* The lower-case names by which the programs know options, newlines, engines and kernels. */
+#ifndef TOOLS_NAMES_H
+#define TOOLS_NAMES_H
+
+#include "common/text.h"
+
+/* A list of these ends with a NULL name. */
+typedef struct {
+    const char *name;
+    uint32_t value;
+} named_value;
+
+extern const named_value compile_option_names[], extra_option_names[], match_option_names[],
+    substitute_option_names[], convert_option_names[], optimize_names[], newline_names[],
+    bsr_names[], engine_names[], kernel_names[];
+
+/* Finds a name, in either case and with `-` for `_` or not. NULL if it is not in the list. */
+const named_value *find_name(const named_value *list, view name);
+
+/* The first name for the value, or "unknown". */
+const char *name_of(const named_value *list, uint32_t value);
+
+#endif
