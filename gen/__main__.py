@@ -3,8 +3,17 @@
 import sys
 from pathlib import Path
 
-from gen import render
+from gen import Refusal, amalgamate, dist, install, render
 
-STEPS = {"render": render.run}
+STEPS = {
+    "render": render.run,
+    "amalgamate": amalgamate.run,
+    "install": install.install,
+    "uninstall": install.uninstall,
+    "dist": dist.run,
+}
 
-STEPS[sys.argv[1]](Path(sys.argv[2]))
+try:
+    STEPS[sys.argv[1]](Path(sys.argv[2]))
+except (Refusal, OSError) as error:
+    sys.exit(f"{sys.argv[1]}: {error}")

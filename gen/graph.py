@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 
 from gen import ROOT
+from gen.toolchain import Toolchain
 from gen.variant import Variant
 
 INTERFACE_FOLDERS = ("pcre2", "posix", "pcre1")
@@ -19,20 +20,20 @@ TEMPLATE_SUFFIXES = (".j2", ".in")
 class Object:
     origin: PurePosixPath  # the file in the repository
     width: int
-    source: str  # what the compiler reads
+    rendered: str  # what the compiler reads instead, if anything
     path: str
 
 
 @dataclass(frozen=True)
 class Library:
     name: str  # pcre2-8
-    major: int
     interface: str
     width: int
     objects: list[str]
     exports: str
     archive: str
     shared: str
+    link_name: str  # what -l finds: a symbolic link, or the import library of a DLL
 
 
 @dataclass(frozen=True)
@@ -54,34 +55,34 @@ class Tree:
                 if not any(part.startswith((".", "__pycache__")) for part in relative.parts):
                     (self.folders if path.is_dir() else self.files).append(relative)
 
-    def test_scripts(self) -> list[PurePosixPath]:
-        patterns = ("tests/*/*_test.py", "tests/*/*_test.sh")
-        return [file for file in self.files if any(map(file.match, patterns))]
-
-    def render_inputs(self) -> list[PurePosixPath]:
-        embedded = (".html", ".css", ".js")
-        return [
-            file
-            for file in self.files
-            if file.parts[0] == "gen" or file.suffix in TEMPLATE_SUFFIXES + embedded
-        ]
+    def matching(self, *globs: str) -> list[PurePosixPath]:
+        return [file for file in self.files if any(map(file.match, globs))]
 
 
 class Graph:
-    def __init__(self, tree: Tree, variant: Variant) -> None:
+    def __init__(self, tree: Tree, variant: Variant, toolchain: Toolchain) -> None:
         self.variant = variant
         self.folder = variant.folder
-        self.rendered: dict[str, tuple[str, int]] = {}  # output: template and width
+        self.is_windows = toolchain.is_windows
+        # The tests expect the libraries of an ordinary build.
+        self.is_standard = variant == Variant()
+        self.rendered: dict[str, tuple[str, dict[str, object]]] = {}  # output: source, variables
         self.headers: list[str] = []
         self.objects: list[Object] = []
         for file in tree.files:
-            self._add(file)
+            if variant.takes(file) and (self.is_standard or file.parts[0] != "tests"):
+                self._add(file)
+        self.render("api.md", "templates/public/api.md.in")
         self.libraries = list(self._libraries())
-        self.programs = self._programs("tools", "bin", "main.c*")
+        self.programs = [] if self.is_windows else self._programs("tools", "bin", "main.c*")
         self.tests = self._programs("tests", "tests", "*_test.c*")
         owned = {path for program in self.programs for path in program.objects}
         self.tool_support = [path for path in self.paths("tools") if path not in owned]
         self.test_support = self.paths("tests/support")
+
+    def render(self, output: str, source: object, **variables: object) -> str:
+        self.rendered[f"{self.folder}/{output}"] = (str(source), variables)
+        return f"{self.folder}/{output}"
 
     def _add(self, file: PurePosixPath) -> None:
         is_template = file.suffix in TEMPLATE_SUFFIXES
@@ -89,19 +90,19 @@ class Graph:
         if name.suffix not in (".c", ".h") or file.parts[0] == "gen":
             return
         if file.parent.name == "public":
-            self.headers.append(f"{self.folder}/include/{name.name}")
-            self.rendered[self.headers[-1]] = (str(file), 0)
+            # The library is compiled with plain integers. Only callers see the chosen unit types.
+            self.render(f"gen/0/{name.name}", file, delivered=False)
+            output = f"include/{self.variant.symbol_prefix}{name.name}"
+            self.headers.append(self.render(output, file, delivered=True))
             return
-        in_library = file.parts[0] == "templates"
-        name = name.relative_to("templates") if in_library else name
+        name = name.relative_to("templates") if file.parts[0] == "templates" else name
         for width in self.variant.widths if file.suffix == ".j2" else [0]:
-            source = f"$root/{file}"
-            if is_template:
-                source = f"{self.folder}/gen/{width}/{name}"
-                self.rendered[source] = (str(file), width)
+            rendered = ""
+            if is_template or self.variant.symbol_prefix:
+                rendered = self.render(f"gen/{width}/{name}", file, width=width)
             if name.suffix == ".c":
                 path = f"{self.folder}/obj/{width}/{name.with_suffix('.o')}"
-                self.objects.append(Object(file, width, source, path))
+                self.objects.append(Object(file, width, rendered, path))
 
     def paths(self, folder: str) -> list[str]:
         """The objects of a folder. Subfolders count, except in tests, where they hold fixtures."""
@@ -119,17 +120,23 @@ class Graph:
             wanted = is_engine or folder == interface
             return top == "templates" and wanted and each.width in (0, width)
 
-        exports = f"{self.folder}/gen/{width}/{interface}.map"
-        self.rendered[exports] = (f"templates/exports/{interface}.map.j2", width)
-        objects = [each.path for each in self.objects if belongs(each)]
+        name = self.variant.symbol_prefix + name
         stem = f"{self.folder}/lib/lib{name}"
+        exports = f"templates/exports/{interface}.map.j2"
         return Library(
-            name, major, interface, width, objects, exports, f"{stem}.a", f"{stem}.so.{major}"
+            name,
+            interface,
+            width,
+            objects=[each.path for each in self.objects if belongs(each)],
+            exports=self.render(f"gen/{width}/{interface}.map", exports, width=width),
+            archive=f"{stem}.a",
+            shared=f"{stem}-{major}.dll" if self.is_windows else f"{stem}.so.{major}",
+            link_name=f"{stem}.dll.a" if self.is_windows else f"{stem}.so",
         )
 
     def _libraries(self) -> Iterable[Library]:
-        """In the order for linking: a library comes before those that it calls."""
-        if self.paths("templates/posix") and 8 in self.variant.widths:
+        """In the order for linking: a library comes before the one that it calls."""
+        if self.paths("templates/posix"):
             yield self._library("pcre2-posix", 3, "posix", 8)
         for width in self.variant.widths:
             yield self._library(f"pcre2-{width}", 0, "pcre2", width)
@@ -146,5 +153,16 @@ class Graph:
             for name in sorted(names)
         ]
 
+    @property
     def source_folders(self) -> list[str]:
         return sorted({"/".join(each.origin.parts[:2]) for each in self.objects})
+
+    @property
+    def amalgamation(self) -> dict[str, object]:
+        """The orders for gen/amalgamate.py."""
+        sources = [each for each in self.objects if each.origin.parts[0] == "templates"]
+        return {
+            "stem": f"{self.folder}/amalgamation/{self.variant.symbol_prefix}pcre2",
+            "headers": self.headers,
+            "sources": [(each.width, str(each.origin)) for each in sources],
+        }

@@ -6,6 +6,7 @@ Tested in tests/build/.
 
 import json
 import re
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -13,8 +14,9 @@ import jinja2
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 
-from gen import ROOT, VERSION, interface, spelling
+from gen import ROOT, VERSION, Refusal, interface, spelling
 from gen.files import write_if_changed
+from gen.tokens import with_prefix
 from gen.variant import Variant
 
 LINE_MARK = re.compile("\0([0-9]+)\0")
@@ -56,11 +58,15 @@ def point_back(text: str, source: str) -> str:
 
 
 def environment(cache: Path | None = None) -> jinja2.Environment:
+    compiled = None
     if cache:
         cache.mkdir(parents=True, exist_ok=True)
+        # What a template compiles to depends on this file too.
+        edition = zlib.crc32(Path(__file__).read_bytes())
+        compiled = jinja2.FileSystemBytecodeCache(str(cache), f"%s.{edition}")
     jinja = jinja2.Environment(
         loader=jinja2.FileSystemLoader([ROOT, ROOT / "templates"]),
-        bytecode_cache=jinja2.FileSystemBytecodeCache(str(cache)) if cache else None,
+        bytecode_cache=compiled,
         extensions=[LineMarks],
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -72,21 +78,30 @@ def environment(cache: Path | None = None) -> jinja2.Environment:
     return jinja
 
 
-def run(job_file: Path) -> None:
+def _expand(jinja: jinja2.Environment, source: str, variables: dict[str, object]) -> str:
+    if not source.endswith((".j2", ".in")):
+        return f'#line 1 "{source}"\n' + (ROOT / source).read_text(encoding="utf-8")
+    try:
+        return point_back(jinja.get_template(source).render(variables), source)
+    except jinja2.TemplateSyntaxError as error:
+        raise Refusal(f"{error.name}:{error.lineno}: {error.message}") from error
+    except jinja2.TemplateError as error:
+        raise Refusal(f"{source}: {error}") from error
+
+
+def run(orders_file: Path) -> None:
     """Renders what configure.py listed, and removes what it no longer lists."""
-    jobs = json.loads(job_file.read_text(encoding="utf-8"))
-    variant = Variant(**jobs["variant"])
+    orders = json.loads(orders_file.read_text(encoding="utf-8"))
+    variant = Variant(**orders["variant"])
     jinja = environment(Path(variant.folder, "cache"))
     jinja.globals.update(api=interface.load(), variant=variant, widths=variant.widths)
     jinja.globals.update(source_folder=str(ROOT), build_folder=str(Path(variant.folder).resolve()))
-    for output, (source, width) in jobs["files"].items():
-        try:
-            text = jinja.get_template(source).render(width=width)
-        except jinja2.TemplateSyntaxError as error:
-            raise SystemExit(f"{error.name}:{error.lineno}: error: {error.message}") from error
-        except jinja2.TemplateError as error:
-            raise SystemExit(f"{source}: error: {error}") from error
-        write_if_changed(Path(output), point_back(text, source))
-    for path in Path(variant.folder, "gen").rglob("*"):
-        if path.is_file() and path.as_posix() not in jobs["files"]:
-            path.unlink()
+    for output, (source, variables) in orders["files"].items():
+        text = _expand(jinja, source, variables)
+        if output.endswith((".c", ".h", ".map")):
+            text = with_prefix(text, variant.symbol_prefix)
+        write_if_changed(Path(output), text)
+    for folder in ("gen", "include", "package"):
+        for path in Path(variant.folder, folder).rglob("*"):
+            if path.is_file() and path.as_posix() not in orders["files"]:
+                path.unlink()

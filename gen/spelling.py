@@ -1,7 +1,9 @@
-"""Jinja filters that spell the interface description as C."""
+"""Jinja filters that spell things for C, Markdown, the shell and ninja."""
 
 import re
+import shlex
 import textwrap
+from collections.abc import Callable
 
 COLUMNS = 100
 
@@ -19,6 +21,8 @@ def prototype(c: str, export: str = "", convention: str = "") -> str:
         raise ValueError(f"{c!r} declares no function")
     result, line, parameters = parts.groups()
     lines = [" ".join(filter(None, [export, result.strip(), convention]))]
+    if not export:
+        line = lines.pop() + " " * (not result.endswith("*")) + line
     for index, parameter in enumerate(re.split(r"(?<=,) (?![^()]*\)[,)])", parameters + ";")):
         if index and len(line) + 1 + len(parameter) > COLUMNS:
             lines.append(line)
@@ -39,4 +43,24 @@ def c_string(text: str) -> str:
     return "\n".join('"' + line.replace("\n", "\\n") + '"' for line in lines)
 
 
-FILTERS = {function.__name__: function for function in (suffixed, prototype, comment, c_string)}
+def markdown(text: str) -> str:
+    return re.sub(r"[\\`*<\[|$~]", r"\\\g<0>", text)
+
+
+def shell(word: object) -> str:
+    return shlex.quote(str(word))
+
+
+def ninja(path: object) -> str:
+    return re.sub(r"[$ :]", r"$\g<0>", str(path))
+
+
+FILTERS: dict[str, Callable[..., str]] = {
+    "suffixed": suffixed,
+    "prototype": prototype,
+    "comment": comment,
+    "c_string": c_string,
+    "markdown": markdown,
+    "shell": shell,
+    "ninja": ninja,
+}

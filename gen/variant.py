@@ -1,16 +1,30 @@
-"""A variant: one choice of widths, names, parts and defaults for the libraries."""
+"""A variant: one choice of widths, names, parts and defaults for the libraries.
+
+Tested in tests/build/options_test.py and variant_test.py.
+"""
 
 from dataclasses import dataclass, field
+from pathlib import PurePosixPath
 
 from gen import WIDTHS
 
-PARTS = ("jit", "unicode", "dfa", "pcre1", "posix")
+# Each separable part, and the sources under templates/ that go with it. When a part is left out,
+# any file named without_PART.c takes their place.
+PARTS = {
+    "jit": ["jit/*"],
+    "unicode": [],
+    "dfa": ["simulate/*"],
+    "pcre1": ["pcre1/*", "public/pcre.h.in"],
+    "posix": ["posix/*", "public/pcre2posix.h.in"],
+}
 
 
 @dataclass
 class Variant:
     name: str = ""
     widths: list[int] = field(default_factory=lambda: list(WIDTHS))
+    unit_types: dict[str, str] = field(default_factory=dict)  # by width, as JSON spells a key
+    symbol_prefix: str = ""
     without: list[str] = field(default_factory=list)
     newline: str = "lf"
     bsr: str = "unicode"
@@ -25,5 +39,19 @@ class Variant:
         return f"build/{self.name}" if self.name else "build"
 
     @property
+    def package(self) -> str:
+        """The name that it is installed under."""
+        return f"trirex-{self.name}" if self.name else f"{self.symbol_prefix}trirex"
+
+    @property
     def parts(self) -> dict[str, bool]:
-        return {part: part not in self.without for part in PARTS}
+        present = {part: part not in self.without for part in PARTS}
+        present["posix"] &= 8 in self.widths
+        return present
+
+    def takes(self, file: PurePosixPath) -> bool:
+        for part, present in self.parts.items():
+            if file.name.startswith(f"without_{part}."):
+                return not present
+        absent = [part for part, present in self.parts.items() if not present]
+        return not any(file.match(f"templates/{glob}") for part in absent for glob in PARTS[part])

@@ -1,0 +1,129 @@
+"""Checks the choices that make a variant, whether from the command line or from a TOML file.
+
+Tested in tests/build/options_test.py.
+"""
+
+import re
+import tomllib
+from collections.abc import Iterable
+from pathlib import Path
+
+from gen import WIDTHS, Refusal
+from gen.variant import PARTS, Variant
+
+NEWLINES = ("cr", "lf", "crlf", "any", "anycrlf", "nul")
+BSRS = ("unicode", "anycrlf")
+UNIT_TYPES = {
+    "char": 8,
+    "signed char": 8,
+    "unsigned char": 8,
+    "uint8_t": 8,
+    "char16_t": 16,
+    "unsigned short": 16,
+    "uint16_t": 16,
+    "char32_t": 32,
+    "unsigned int": 32,
+    "uint32_t": 32,
+}
+LARGEST = {
+    "match-limit": 2**32 - 1,
+    "depth-limit": 2**32 - 1,
+    "heap-limit": 2**32 - 1,
+    "parens-limit": 2**32 - 1,
+    "max-varlookbehind": 65535,
+}
+# Each choice, with what --help shows for its value and its meaning.
+CHOICES = {
+    "widths": ("LIST", "the code-unit widths to build: 8, 16, 32 (default: all)"),
+    "unit-type": ("LIST", "the headers' type for a code unit, such as char16_t or wchar_t"),
+    "symbol-prefix": ("TEXT", "begin every symbol, public type and file name with this"),
+    "without": ("LIST", "the parts to leave out: " + ", ".join(PARTS)),
+    "newline": ("NAME", "what ends a line: " + ", ".join(NEWLINES)),
+    "bsr": ("NAME", "what \\R matches: " + ", ".join(BSRS)),
+    "match-limit": ("N", "the work that a backtracking match may do"),
+    "depth-limit": ("N", "how deeply backtracking may nest"),
+    "heap-limit": ("KIB", "the memory that a match may take"),
+    "parens-limit": ("N", "how deeply parentheses may nest"),
+    "max-varlookbehind": ("N", "the characters that a lookbehind of varying length may span"),
+}
+BUILD_FOLDERS = ("amalgamation", "bin", "cache", "gen", "include", "lib", "obj", "package", "tests")
+
+
+def _one_of(choice: str, value: object, known: Iterable[object]) -> str:
+    names = [str(name) for name in known]
+    if str(value) not in names:
+        raise Refusal(f"{choice}: '{value}' is not one of {', '.join(names)}")
+    return str(value)
+
+
+def _some_of(choice: str, value: object, known: Iterable[object]) -> list[str]:
+    items = value if isinstance(value, list) else str(value).split(",")
+    return sorted({_one_of(choice, str(item).strip(), known) for item in items})
+
+
+def _number(choice: str, value: object) -> int:
+    if not re.fullmatch(r"[0-9]{1,10}", str(value)) or int(str(value)) > LARGEST[choice]:
+        raise Refusal(f"{choice}: '{value}' is not a whole number from 0 to {LARGEST[choice]}")
+    return int(str(value))
+
+
+def _prefix(value: object) -> str:
+    if not isinstance(value, str) or not re.fullmatch(r"([A-Za-z][A-Za-z0-9_]{0,31})?", value):
+        raise Refusal(
+            f"symbol-prefix: '{value}' must be a letter and up to 31 letters, digits or underscores"
+        )
+    return value
+
+
+def _unit_types(value: object, widths: list[int], wchar_width: int) -> dict[str, str]:
+    sizes = UNIT_TYPES | {"wchar_t": wchar_width}
+    types: dict[str, str] = {}
+    for name in _some_of("unit-type", value, sizes):
+        width = sizes[name]
+        if width not in widths:
+            built = ", ".join(map(str, widths))
+            why = " with this compiler (set CC to the target's)" if name == "wchar_t" else ""
+            raise Refusal(f"unit-type: '{name}' has {width} bits{why}, but widths is {built}")
+        if types.setdefault(str(width), name) != name:
+            raise Refusal(f"unit-type: '{types[str(width)]}' and '{name}' both have {width} bits")
+    return types
+
+
+def make_variant(name: str, choices: dict[str, object], wchar_width: int) -> Variant:
+    variant = Variant(name)
+    for choice, value in choices.items():
+        if choice not in CHOICES:
+            raise Refusal(f"'{choice}' is not a choice; there are {', '.join(CHOICES)}")
+        if choice in LARGEST:
+            setattr(variant, choice.replace("-", "_"), _number(choice, value))
+    variant.widths = sorted(map(int, _some_of("widths", choices.get("widths", [*WIDTHS]), WIDTHS)))
+    if not variant.widths:
+        raise Refusal("widths: the list is empty")
+    variant.unit_types = _unit_types(choices.get("unit-type", []), variant.widths, wchar_width)
+    variant.symbol_prefix = _prefix(choices.get("symbol-prefix", ""))
+    variant.without = _some_of("without", choices.get("without", []), PARTS)
+    variant.newline = _one_of("newline", choices.get("newline", variant.newline), NEWLINES)
+    variant.bsr = _one_of("bsr", choices.get("bsr", variant.bsr), BSRS)
+    return variant
+
+
+def read_variants(path: Path, shared: dict[str, object], wchar_width: int) -> list[Variant]:
+    """Makes a variant of each table. `shared` holds the choices for what a table leaves open."""
+    try:
+        tables = tomllib.loads(path.read_text(encoding="utf-8-sig"))
+    except (OSError, ValueError) as error:
+        raise Refusal(f"cannot read {path}: {getattr(error, 'strerror', error)}") from error
+    if not tables:
+        raise Refusal(f"{path} names no variant; begin each with a line such as [small]")
+    variants = []
+    for name, table in tables.items():
+        try:
+            if not isinstance(table, dict):
+                raise Refusal("a choice belongs under a variant's name, such as [small]")
+            if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", name) or name in BUILD_FOLDERS:
+                raise Refusal("this cannot name a folder under build/")
+            own = {choice.replace("_", "-"): value for choice, value in table.items()}
+            variants.append(make_variant(name, shared | own, wchar_width))
+        except Refusal as refusal:
+            raise Refusal(f"{path}: {name}: {refusal}") from refusal
+    return variants

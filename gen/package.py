@@ -1,0 +1,114 @@
+"""Decides what `ninja install` puts where. Tested in tests/build/install_test.py."""
+
+import os
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+
+from gen import ROOT, VERSION, Refusal
+from gen.graph import Graph, Library
+
+# The releases whose interfaces the libraries have, for programs that ask pkg-config.
+RELEASES = {"pcre2": "10.47", "posix": "10.47", "pcre1": "8.39"}
+
+
+@dataclass(frozen=True)
+class Destination:
+    prefix: str
+    libdir: str
+    drop_in: bool
+
+    @staticmethod
+    def at(prefix: str, libdir: str, drop_in: bool) -> "Destination":
+        for option, folder in (("prefix", prefix), ("libdir", libdir)):
+            # No quoting carries these through pkg-config, CMake and the run path alike.
+            if not folder or set(folder) & set("\"#$',:;\\\n"):
+                raise Refusal(f"{option}: '{folder}' is empty or holds one of \" # $ ' , : ; \\")
+        prefix = os.path.abspath(os.path.expanduser(prefix))
+        return Destination(prefix, os.path.normpath(os.path.join(prefix, libdir)), drop_in)
+
+
+class Package:
+    def __init__(self, graph: Graph, destination: Destination) -> None:
+        self.graph = graph
+        self.destination = destination
+        self.name = graph.variant.package
+        own_folder = "" if destination.drop_in else f"/{self.name}"
+        self.libdir = destination.libdir + own_folder
+        self.includedir = os.path.join(destination.prefix, "include") + own_folder
+        self.manifest: dict[str, str] = {}  # where to, and from where
+        self._add_binaries()
+        self._add_descriptions()
+        if destination.drop_in:
+            self._add_descriptions_as_pcre()
+
+    def _add(self, folder: str, source: str) -> None:
+        target = os.path.join(self.destination.prefix, folder, PurePosixPath(source).name)
+        self.manifest[target] = source
+
+    def _add_binaries(self) -> None:
+        for header in self.graph.headers:
+            self._add(self.includedir, header)
+        for library in self.graph.libraries:
+            self._add("bin" if self.graph.is_windows else self.libdir, library.shared)
+            self._add(self.libdir, library.link_name)
+            self._add(self.libdir, library.archive)
+        for program in self.graph.programs:
+            if program.name == self.name:
+                self._add("bin", program.path)
+                self._add("share/man/man1", os.path.relpath(ROOT / "tools/trirex/trirex.1"))
+        self._add(f"share/doc/{self.name}", os.path.relpath(ROOT / "LICENSE"))
+
+    def _describe(self, folder: str, file: str, template: str, **variables: object) -> None:
+        rendered = self.graph.render(
+            f"package/{file}",
+            f"templates/package/{template}.in",
+            prefix=self.destination.prefix,
+            libdir=self.libdir,
+            includedir=self.includedir,
+            # The loader searches /usr by itself. Elsewhere it would take the system's PCRE2.
+            run_path=not self.graph.is_windows
+            and not (self.destination.drop_in and self.destination.prefix == "/usr"),
+            **variables,
+        )
+        self._add(folder, rendered)
+
+    def _facts(self, library: Library, name: str) -> dict[str, object]:
+        """What pkg-config and CMake are told of a library."""
+        folder = f"{self.destination.prefix}/bin" if self.graph.is_windows else self.libdir
+        return {
+            "name": name,
+            "library": library.name,
+            "width": library.width,
+            "shared": f"{folder}/{PurePosixPath(library.shared).name}",
+            "is_dll": self.graph.is_windows,
+            "needs": self.graph.libraries[1].name if library.interface == "posix" else "",
+        }
+
+    def _add_pkg_config(self, library: Library, name: str, release: str) -> None:
+        folder = f"{self.destination.libdir}/pkgconfig"
+        facts = self._facts(library, name)
+        self._describe(folder, f"{name}.pc", "library.pc", release=release, **facts)
+
+    def _add_cmake(self, package: str, release: str, targets: dict[str, Library]) -> None:
+        folder = f"{self.destination.libdir}/cmake/{package}"
+        facts = [self._facts(library, name) for name, library in targets.items()]
+        self._describe(folder, f"{package}-config.cmake", "config.cmake", targets=facts)
+        self._describe(folder, f"{package}-config-version.cmake", "version.cmake", release=release)
+
+    def _add_descriptions(self) -> None:
+        targets = {}
+        for library in self.graph.libraries:
+            ends = {"pcre2": library.width, "posix": "posix", "pcre1": f"pcre1-{library.width}"}
+            self._add_pkg_config(library, f"{self.name}-{ends[library.interface]}", VERSION)
+            targets[f"{self.name}::{ends[library.interface]}"] = library
+        self._add_cmake(self.name, VERSION, targets)
+
+    def _add_descriptions_as_pcre(self) -> None:
+        targets = {}
+        for library in self.graph.libraries:
+            self._add_pkg_config(library, f"lib{library.name}", RELEASES[library.interface])
+            if library.interface != "pcre1":
+                end = "POSIX" if library.interface == "posix" else f"{library.width}BIT"
+                targets[f"PCRE2::{end}"] = library
+        self._add_cmake("pcre2", RELEASES["pcre2"], targets)
+        self._describe("bin", "pcre2-config", "pcre2-config", release=RELEASES["pcre2"])

@@ -1,0 +1,42 @@
+"""The compiler and its flags, and what the build must know about its target.
+
+Tested in tests/build/options_test.py; tools/portability runs it on cross compilers.
+"""
+
+import re
+import shlex
+import subprocess
+from collections.abc import Mapping
+
+from gen import Refusal
+
+VARIABLES = ("CC", "AR", "CPPFLAGS", "CFLAGS", "LDFLAGS")
+
+
+class Toolchain:
+    def __init__(self, environment: Mapping[str, str], sanitize: str, coverage: bool) -> None:
+        self.variables = {name: environment.get(name, "") for name in VARIABLES}
+        self.cc = self.variables["CC"] or "cc"
+        self.sanitize = sanitize
+        checks = ["--coverage"] * coverage
+        if sanitize:
+            checks += [f"-fsanitize={sanitize} -fno-sanitize-recover=all -fno-omit-frame-pointer"]
+        self.cflags = " ".join([*checks, self.variables["CPPFLAGS"], self.variables["CFLAGS"]])
+        self.ldflags = " ".join([*checks, self.variables["CFLAGS"], self.variables["LDFLAGS"]])
+        self.macros = dict(re.findall(r"#define (\w+) (.*)", self._ask("-dM -E -x c -")))
+        self.is_windows = "_WIN32" in self.macros
+        self.ar = self.variables["AR"] or shlex.quote(self._ask("-print-prog-name=ar").strip())
+
+    @property
+    def wchar_width(self) -> int:
+        return 8 * int(self.macros["__SIZEOF_WCHAR_T__"])
+
+    def _ask(self, question: str) -> str:
+        # Through the shell, as ninja will run it.
+        command = f"{self.cc} {self.cflags.strip()}".strip()
+        answer = subprocess.run(
+            f"{command} {question}", shell=True, input="", capture_output=True, text=True
+        )
+        if answer.returncode != 0:
+            raise Refusal(f"the compiler '{command}' does not run: {answer.stderr.strip()}")
+        return answer.stdout
