@@ -57,6 +57,9 @@ typedef enum {
     TRX_WRITTEN_AS_PROPERTY,
 } trx_set_syntax;
 
+/* The details of a class. PCRE2_UCP makes properties of \d, \s, \w and most POSIX classes. */
+enum { TRX_CLASS_IS_NEGATED = 1, TRX_CLASS_HAS_PROPERTY = 2 };
+
 typedef enum {
     TRX_ANCHOR_SUBJECT_START, /* \A */
     TRX_ANCHOR_CARET,         /* ^ */
@@ -131,7 +134,7 @@ typedef struct trx_node {
         } text;
         struct {
             const trx_set *members; /* for a CRLF dot, every character */
-            uint32_t detail;        /* the escape's letter, or the one character left out */
+            uint32_t detail;        /* an escape's letter, a trx_property_kind, or TRX_CLASS_* */
         } set;
         struct {
             uint32_t min, max;
