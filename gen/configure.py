@@ -84,13 +84,13 @@ def _plan(options: argparse.Namespace, arguments: list[str]) -> dict[str, str]:
     files = {}
     for graph, package in zip(graphs, packages):
         variant = asdict(graph.variant)
-        steps = {
+        steps: dict[str, object] = {
             "render": {"variant": variant, "files": graph.rendered},
             "amalgamate": {"variant": variant, **graph.amalgamation},
             "install": package.manifest,
         }
         for step, orders in steps.items():
-            files[f"{graph.folder}/{step}.json"] = json.dumps(orders, indent=1, default=asdict)
+            files[f"{graph.folder}/{step}.json"] = json.dumps(orders, indent=1)
     variables = [f"{name}={value}" for name, value in toolchain.variables.items()]
     again = ["env", *variables, sys.executable, os.path.relpath(ROOT / "configure.py"), *arguments]
     files["build.ninja"] = render.environment().get_template("build.ninja.in").render(

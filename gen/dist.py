@@ -1,6 +1,7 @@
 """Writes the source archive, the same bytes each time. Tested in tests/build/install_test.py."""
 
 import gzip
+import io
 import tarfile
 from pathlib import Path
 
@@ -22,8 +23,9 @@ def _anonymous(entry: tarfile.TarInfo) -> tarfile.TarInfo | None:
 
 
 def run(output: Path) -> None:
-    with gzip.GzipFile(output, "wb", mtime=0) as packed:
-        with tarfile.open(fileobj=packed, mode="w") as archive:
-            for name in TOP_LEVEL:
-                archive.add(ROOT / name, f"trirex-{VERSION}/{name}", filter=_anonymous)
+    unpacked = io.BytesIO()
+    with tarfile.open(fileobj=unpacked, mode="w") as archive:
+        for name in TOP_LEVEL:
+            archive.add(ROOT / name, f"trirex-{VERSION}/{name}", filter=_anonymous)
+    output.write_bytes(gzip.compress(unpacked.getvalue(), mtime=0))
     print(output)

@@ -119,7 +119,8 @@ class Source:
             if token[0] == "\n":
                 line = code
             elif token[0] == "#" and line is code:
-                directives.append(line := [])
+                line = []
+                directives.append(line)
             elif not token["blank"] and not token["include"]:
                 line.append(token)
         self.code = _nest(code)

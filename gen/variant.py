@@ -10,7 +10,7 @@ from gen import WIDTHS
 
 # Each separable part, and the sources under templates/ that go with it. When a part is left out,
 # any file named without_PART.c takes their place.
-PARTS = {
+PARTS: dict[str, list[str]] = {
     "jit": ["jit/*"],
     "unicode": [],
     "dfa": ["simulate/*"],

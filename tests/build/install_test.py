@@ -1,0 +1,54 @@
+"""The commands of docs/installing.md work, and so does what they install, without the checkout."""
+
+import shutil
+import unittest
+
+from harness import Case
+
+FIND_PCRE2 = """cmake_minimum_required(VERSION 3.13)
+project(client C)
+find_package(PCRE2 10.32 CONFIG REQUIRED COMPONENTS 16BIT)
+add_executable(client $ENV{ROOT}/docs/examples/callout16.c)
+target_link_libraries(client PCRE2::16BIT)
+"""
+
+
+class Install(Case):
+    def expect_client(self, flags: str, library: str) -> None:
+        self.shell(f'cc "$ROOT/docs/examples/callout16.c" {flags} -o client')
+        self.expect_to_run_on(library)
+
+    def expect_to_run_on(self, library: str) -> None:
+        self.assertIn("in yen", self.shell("./client"))
+        self.assertIn(f"{self.scratch}/{library}", self.shell("ldd client"))
+
+    def leave_checkout(self) -> None:
+        shutil.rmtree(self.folder)
+        self.folder = self.scratch
+
+    def test_the_page(self) -> None:
+        self.follow("installing.md", f"HOME={self.scratch} {self.enter_built_copy()}")
+        self.shell('DESTDIR="$PWD/stage" ninja uninstall')
+        self.assertEqual(self.shell("find stage ! -type d"), "")
+        self.leave_checkout()
+        self.assertEqual(self.shell("ls .local/lib"), "cmake\npkgconfig\ntrirex\n")
+        self.assertEqual(self.shell("ls .local/include"), "trirex\n")
+        self.shell(".local/bin/trirex --version && test -s .local/share/man/man1/trirex.1")
+        flags = "$(PKG_CONFIG_PATH=.local/lib/pkgconfig pkg-config --cflags --libs trirex-16)"
+        self.expect_client(flags, ".local/lib/trirex/libpcre2-16.so.0")
+
+    def test_in_the_place_of_pcre2(self) -> None:
+        variables = self.enter_built_copy()
+        self.shell(f"./configure.py {variables} --drop-in --prefix ../opt && ninja install")
+        self.leave_checkout()
+        library = "opt/lib/libpcre2-16.so.0"
+        ask = "PKG_CONFIG_LIBDIR=opt/lib/pkgconfig pkg-config"
+        self.shell(f"{ask} --exists 'libpcre2-8 >= 10.47' libpcre2-posix libpcre2-32 libpcre")
+        self.expect_client(f"$({ask} --cflags --libs libpcre2-16)", library)
+        self.expect_client("$(opt/bin/pcre2-config --cflags --libs16)", library)
+        self.write("CMakeLists.txt", FIND_PCRE2)
+        self.shell('cmake -DCMAKE_PREFIX_PATH="$PWD/opt" . && rm client && cmake --build .')
+        self.expect_to_run_on(library)
+
+
+unittest.main()
