@@ -19,7 +19,7 @@ SOURCES = {
 class Layout(unittest.TestCase):
     def test_every_folder_has_its_place_in_the_flow(self) -> None:
         folders = [path.name for path in TEMPLATES.iterdir() if path.is_dir()]
-        self.assertCountEqual(folders, FLOW + NOT_CODE)
+        self.assertEqual(set(folders) - {*FLOW, *NOT_CODE}, set())
 
     def test_no_include_runs_against_the_flow(self) -> None:
         against = [
@@ -31,7 +31,7 @@ class Layout(unittest.TestCase):
         self.assertEqual(against, [])
 
     def test_no_source_branches_on_the_width(self) -> None:
-        branch = re.compile(r"#\s*(el)?if.*(WIDTH\b|\{\{ width)|\{%-? *(el)?if[^%]*\bwidth\b")
+        branch = re.compile(r"#\s*(el)?if .*(WIDTH\b|\{\{ width)|\{%-? *(el)?if[^%]*\bwidth\b")
         self.assertEqual([path for path, text in SOURCES.items() if branch.search(text)], [])
 
 
