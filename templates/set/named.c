@@ -4,9 +4,9 @@
 #include "unicode/tables.h"
 
 /* These two are not in the Unicode tables, because they are needed without them. */
-static const trx_range horizontal_spaces[] = {
-    {0x09, 0x09},     {0x20, 0x20},     {0xA0, 0xA0},     {0x1680, 0x1680}, {0x180E, 0x180E},
-    {0x2000, 0x200A}, {0x202F, 0x202F}, {0x205F, 0x205F}, {0x3000, 0x3000}};
+static const trx_range horizontal_spaces[] = {{0x09, 0x09},     {0x20, 0x20},     {0xA0, 0xA0},
+                                              {0x1680, 0x1680}, {0x180E, 0x180E}, {0x2000, 0x200A},
+                                              {0x202F, 0x202F}, {0x205F, 0x205F}, {0x3000, 0x3000}};
 static const trx_range vertical_spaces[] = {{0x0A, 0x0D}, {0x85, 0x85}, {0x2028, 0x2029}};
 
 static const trx_set *make_set(trx_arena *arena, uint32_t categories, const trx_range *ranges,
