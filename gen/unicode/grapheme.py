@@ -4,7 +4,7 @@ They differ from UAX #29 in three ways: Indic conjuncts (GB9c) are not joined, a
 indicator takes no combining mark, and a prepended character does not join a pictograph.
 """
 
-from .database import Database
+from .database import Database, Values
 from .layout import array, numbered, two_stages
 
 # What may come next in each state, and the state that it leads to.
@@ -12,7 +12,7 @@ MARKS = {"Extend": "base", "SpacingMark": "base", "ZWJ": "base"}
 HANGUL = {"L": "leading", "V": "vowel", "LV": "vowel", "T": "trailing", "LVT": "trailing"}
 PREPENDABLE = {**MARKS, **HANGUL, "Other": "base", "Prepend": "prepend",
                "Regional_Indicator": "half a flag"}
-RULES = {
+RULES: dict[str, dict[str, str]] = {
     "start": {**PREPENDABLE, "CR": "return", "LF": "complete", "Control": "complete",
               "Pictograph": "pictograph"},
     "complete": {},
@@ -29,8 +29,8 @@ RULES = {
 
 
 def tables(data: Database) -> list[str]:
-    classes = {"Other": set(), **data.grapheme_breaks,
-               "Pictograph": data.binary["Extended_Pictographic"]}
+    classes: Values = {"Other": set(), **data.grapheme_breaks,
+                       "Pictograph": data.binary["Extended_Pictographic"]}
     states = list(RULES)
     moves = (len(classes) * states.index(rule.get(name, "start"))
              for rule in RULES.values() for name in classes)
