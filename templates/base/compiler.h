@@ -31,6 +31,29 @@
 #define TRX_EXTERN extern
 #endif
 
+/* Vector instructions that need no compiler flag: a function names its own target. MinGW's gcc
+ * does not align the stack for wide vectors, so Windows takes the portable kernel with it. */
+#if TRX_GNU && (defined(__x86_64__) || defined(__i386__)) &&                                       \
+    (defined(__clang__) || !defined(_WIN32))
+#define TRX_X86_VECTORS 1
+#define TRX_TARGET(features) __attribute__((target(features)))
+#define TRX_PROCESSOR_HAS(feature) (__builtin_cpu_init(), __builtin_cpu_supports(feature))
+#else
+#define TRX_X86_VECTORS 0
+#endif
+#if defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
+#define TRX_NEON_VECTORS 1
+#else
+#define TRX_NEON_VECTORS 0
+#endif
+
+/* Asks for a loop of a few, constant turns to be written out. */
+#if TRX_GNU
+#define TRX_UNROLL _Pragma("GCC unroll 8")
+#else
+#define TRX_UNROLL
+#endif
+
 #define TRX_COUNT(array) (sizeof(array) / sizeof *(array))
 #define TRX_MIN(a, b) ((a) < (b) ? (a) : (b))
 #define TRX_MAX(a, b) ((a) > (b) ? (a) : (b))

@@ -1,0 +1,58 @@
+/* Digests: code units squeezed into bytes, so that one byte table serves every width.
+ *
+ * A unit below 256 is its own digest. Any other keeps its low seven bits and sets the eighth, so
+ * that the letters of a script stay apart from one another, and all of them from ASCII.
+ */
+#ifndef TRX_SCAN_DIGEST_H
+#define TRX_SCAN_DIGEST_H
+
+#include "base/compiler.h"
+
+typedef struct trx_digests {
+    uint64_t bits[4];
+} trx_digests;
+
+#define TRX_ALL_DIGESTS ((trx_digests){{UINT64_MAX, UINT64_MAX, UINT64_MAX, UINT64_MAX}})
+
+static inline uint8_t trx_digest(uint32_t unit)
+{
+    return (uint8_t)TRX_MIN(unit, (unit & 0xFF) | 0x80);
+}
+
+static inline bool trx_digests_have(const trx_digests *set, uint8_t digest)
+{
+    return set->bits[digest / 64] >> digest % 64 & 1;
+}
+
+static inline void trx_digests_add(trx_digests *set, uint8_t digest)
+{
+    set->bits[digest / 64] |= (uint64_t)1 << digest % 64;
+}
+
+static inline void trx_digests_join(trx_digests *set, const trx_digests *more)
+{
+    for (size_t word = 0; word < TRX_COUNT(set->bits); word++)
+        set->bits[word] |= more->bits[word];
+}
+
+static inline bool trx_digests_have_ascii(const trx_digests *set)
+{
+    return set->bits[0] | set->bits[1];
+}
+
+static inline bool trx_digests_exceed_ascii(const trx_digests *set)
+{
+    return set->bits[2] | set->bits[3];
+}
+
+/* Lists the members in order and returns how many there are. */
+static inline unsigned trx_digests_list(const trx_digests *set, uint8_t members[256])
+{
+    unsigned count = 0;
+    for (unsigned word = 0; word < TRX_COUNT(set->bits); word++)
+        for (uint64_t rest = set->bits[word]; rest; rest &= rest - 1)
+            members[count++] = (uint8_t)(64 * word + trx_lowest_bit(rest));
+    return count;
+}
+
+#endif

@@ -1,0 +1,85 @@
+/* The tables from which kernels pick out candidates: places where something may begin.
+ *
+ * A filter may let a false candidate through, but never misses a true one. Offsets are in code
+ * units from the candidate. Tested in tests/scan/needles_test.c.j2 and run_test.c.j2.
+ */
+#ifndef TRX_SCAN_FILTERS_H
+#define TRX_SCAN_FILTERS_H
+
+#include "scan/digest.h"
+#include "set/unit_set.h"
+
+enum {
+    TRX_BUCKETS = 8, /* a bit of a byte for each */
+    TRX_MOST_PROBES = 3,
+    TRX_MOST_TAPS = 6,
+    TRX_TAP_REACH = 16, /* taps are at lower offsets than this */
+    TRX_SIEVE_DEPTH = 8,
+    TRX_SIEVE_PAIRS = 0x1F80,
+    TRX_LONGEST_RUN = 32,
+};
+
+typedef enum {
+    TRX_FILTER_PROBES,
+    TRX_FILTER_FINGERPRINTS,
+    TRX_FILTER_SIEVE,
+    TRX_FILTER_RUN,
+    TRX_FILTER_KINDS
+} trx_filter_kind;
+
+/* Two or three rare units, each compared under a mask. Masks and values repeat to fill 32 bits. */
+typedef struct trx_probes {
+    uint32_t count;
+    uint32_t offsets[TRX_MOST_PROBES], masks[TRX_MOST_PROBES], values[TRX_MOST_PROBES];
+} trx_probes;
+
+/* A tap looks up a digest's low nibble, and perhaps its high one, and gets the buckets that admit
+ * it. Low nibbles alone tell more for the work, but only needles of some length have enough. */
+typedef enum { TRX_TAPS_4_LOW, TRX_TAPS_6_LOW, TRX_TAPS_3_BOTH, TRX_TAP_LAYOUTS } trx_tap_layout;
+
+typedef struct trx_fingerprints {
+    uint8_t low[TRX_MOST_TAPS][16], high[TRX_MOST_TAPS][16];
+    uint8_t offsets[TRX_MOST_TAPS];
+    uint8_t layout; /* trx_tap_layout */
+} trx_fingerprints;
+
+static inline unsigned trx_tap_count(trx_tap_layout layout)
+{
+    return layout == TRX_TAPS_4_LOW ? 4 : layout == TRX_TAPS_6_LOW ? 6 : 3;
+}
+
+/* For each pair of neighbouring units, byte k holds the buckets that refuse it at offset k. */
+typedef struct trx_sieve {
+    uint64_t refusals[TRX_SIEVE_PAIRS];
+} trx_sieve;
+
+/* Compilers make this one load and one mask where units are bytes. */
+static inline uint32_t trx_sieve_pair(uint32_t unit, uint32_t next)
+{
+    return ((unit & 0xFF) | next << 8) & 0x1F7F;
+}
+
+/* So many members of a set in a row. */
+typedef struct trx_run {
+    trx_unit_set members; /* of digests */
+    uint8_t length;
+    uint8_t shifts[5]; /* by which a bitmap of members is folded into a bitmap of runs */
+    /* In UTF-8, `length` characters are either twice as many bytes or hold an ASCII one. Looking
+     * for that finds a place up to `length` units into the run, rather than its start. */
+    bool counts_characters;
+} trx_run;
+
+/* The length is at least 1, and at most TRX_LONGEST_RUN, or half of that for characters. */
+static inline void trx_run_fill(trx_run *run, const trx_digests *members, unsigned length,
+                                bool counts_characters)
+{
+    trx_unit_set_fill(&run->members, members->bits, false);
+    run->length = (uint8_t)length;
+    run->counts_characters = counts_characters;
+    for (unsigned step = 0, covered = 1; step < TRX_COUNT(run->shifts); step++) {
+        run->shifts[step] = (uint8_t)TRX_MIN(covered, length - covered);
+        covered += run->shifts[step];
+    }
+}
+
+#endif
