@@ -14,6 +14,15 @@ def suffixed(c: str, width: int) -> str:
     return re.sub(r"\bPCRE2_(?:UCHAR|SPTR)\b", rf"\g<0>{width}", c)
 
 
+def pcre1(c: str, width: int) -> str:
+    """Gives each name of pcre.h its width. A function that the width lacks comes out empty."""
+    if width == 8:
+        c = c.replace("PCRE_UCHAR", "char").replace("PCRE_MARK_UNIT", "unsigned char")
+        return "" if c.startswith("pcre_utf_") else c
+    c = c.replace("PCRE_MARK_UNIT", "PCRE_UCHAR").replace("pcre_utf_", f"pcre_utf{width}_")
+    return re.sub(r"\b(?:pcre(?=_|\b)|PCRE_UCHAR\b|PCRE_SPTR\b)", rf"\g<0>{width}", c)
+
+
 def prototype(c: str, export: str = "", convention: str = "") -> str:
     """Lays out a function's declaration, breaking lines between its parameters only."""
     parts = re.fullmatch(r"([^(]*?)(\w+\()(.*)", c)
@@ -57,6 +66,7 @@ def ninja(path: object) -> str:
 
 FILTERS: dict[str, Callable[..., str]] = {
     "suffixed": suffixed,
+    "pcre1": pcre1,
     "prototype": prototype,
     "comment": comment,
     "c_string": c_string,
