@@ -1,0 +1,54 @@
+/* What it costs to search by a clue, counted in attempts to match per unit of text. */
+#include "plan/clue.h"
+
+#define COST_PER_NEEDLE 5e-5F
+#define COST_OF_MANY_NEEDLES 0.02F
+#define COST_OF_A_RUN 3e-3F
+/* Where clues are rare enough, those that tell the very start are better. */
+#define COST_OF_A_WINDOW 2e-4F
+#define STARTS_PER_ATTEMPT 6.0F
+#define WIDEST_SPREAD 60.0F
+
+float trx_gap_spread(const trx_rarity *rarity, const trx_gap *gap)
+{
+    if (gap->longest == gap->shortest)
+        return 0;
+    float goes_on = trx_chance_of(rarity, &gap->units);
+    float run = goes_on < 1 - 1 / WIDEST_SPREAD ? 1 / (1 - goes_on) : WIDEST_SPREAD;
+    return TRX_MIN(run, (float)(gap->longest - gap->shortest));
+}
+
+void trx_clue_offer(const trx_rarity *rarity, trx_clue *best, trx_clue *offered)
+{
+    float scanning = TRX_MIN((float)offered->needles.count * COST_PER_NEEDLE, COST_OF_MANY_NEEDLES);
+    offered->cost = offered->rate + (offered->unit_count ? COST_OF_A_RUN : scanning);
+    if (best->exists && offered->cost > best->cost)
+        return;
+    float spread = trx_gap_spread(rarity, &offered->lead);
+    if (spread > 0)
+        offered->cost += COST_OF_A_WINDOW + offered->rate * spread / STARTS_PER_ATTEMPT;
+    offered->exists = true;
+    if (!best->exists || offered->cost <= best->cost)
+        *best = *offered;
+}
+
+float trx_run_rate(const trx_rarity *rarity, const trx_clue *clue)
+{
+    size_t length = (size_t)TRX_MIN(clue->character_count, TRX_LONGEST_RUN);
+    return trx_chance_of_run(rarity, &clue->members, length);
+}
+
+void trx_clue_widen(const trx_rarity *rarity, trx_clue *clue, const trx_clue *other)
+{
+    clue->exists &= other->exists;
+    if (!clue->exists)
+        return;
+    clue->lead = trx_gap_or(clue->lead, &other->lead);
+    clue->rate += other->rate;
+    if (clue->unit_count) {
+        trx_digests_join(&clue->members, &other->members);
+        clue->unit_count = TRX_MIN(clue->unit_count, other->unit_count);
+        clue->character_count = TRX_MIN(clue->character_count, other->character_count);
+        clue->rate = trx_run_rate(rarity, clue);
+    }
+}

@@ -1,0 +1,104 @@
+/* Writes the phrase that `trirex explain` shows for a scan. */
+#include "plan/describe.h"
+
+#include "text/encoding.h"
+#include "text/validate.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+enum { NEEDLES_SHOWN = 3, UNITS_SHOWN = 24, LONGEST_PHRASE = 512 };
+
+typedef struct {
+    char text[LONGEST_PHRASE];
+    size_t length;
+    unsigned unit_bits;
+    bool utf;
+} phrase;
+
+static TRX_PRINTF(2) void say(phrase *said, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(said->text + said->length, LONGEST_PHRASE - said->length, format, arguments);
+    va_end(arguments);
+    said->length = TRX_MIN(said->length + (size_t)TRX_MAX(length, 0), LONGEST_PHRASE - 1);
+}
+
+/* A unit to stand for its class, or 0 if the class is more than a letter's cases. */
+static uint32_t typical_unit(const trx_unit_class *class)
+{
+    uint8_t members[256];
+    unsigned count = trx_digests_list(&class->digests, members);
+    if (count > 2 || (count == 2 && !((members[0] ^ members[1]) & 0x70)))
+        return 0;
+    return members[count - 1] < 0x80 ? members[count - 1] : class->value | (members[count - 1] & 0x7F);
+}
+
+/* Shows the character that starts at an offset, and returns how many units it takes. */
+static size_t say_character(phrase *said, const trx_class_string *string, size_t offset)
+{
+    uint32_t unit = typical_unit(string->classes[offset]), units[TRX_MOST_UNITS] = {unit};
+    bool is_utf8 = said->utf && said->unit_bits == 8 && string->classes[offset]->value >= 0xC0;
+    size_t count = 1;
+    uint8_t bytes[TRX_MOST_UNITS + 1] = {0};
+    if (!is_utf8 && (unit < 0x80 || (said->utf && unit >= 0xA0 && unit <= 0xFFFF)))
+        count = trx_spell(unit, 8, true, units);
+    for (; is_utf8 && count < TRX_MOST_UNITS && offset + count < string->length &&
+           (string->classes[offset + count]->value & 0xC0) == 0x80;
+         count++)
+        units[count] = typical_unit(string->classes[offset + count]);
+    for (size_t index = 0; index < count; index++)
+        bytes[index] = units[index] <= UINT8_MAX ? (uint8_t)units[index] : 0;
+    size_t fault = 0;
+    bool can_show = bytes[0] >= ' ' && bytes[0] != 0x7F && !trx_utf_check(bytes, count, 8, &fault);
+    say(said, "%s", can_show ? (const char *)bytes : "?");
+    return is_utf8 ? count : 1;
+}
+
+static void say_needles(phrase *said, const trx_class_string *strings, size_t count)
+{
+    for (size_t index = 0; index < TRX_MIN(count, NEEDLES_SHOWN); index++) {
+        const trx_class_string *string = &strings[index];
+        size_t offset = 0;
+        say(said, "%s\"", index == 0 ? "" : index + 1 < count ? ", " : " or ");
+        while (offset < TRX_MIN(string->length, UNITS_SHOWN))
+            offset += say_character(said, string, offset);
+        say(said, "%s\"", offset < string->length ? "..." : "");
+    }
+    if (count > NEEDLES_SHOWN)
+        say(said, " or %lu more", (unsigned long)(count - NEEDLES_SHOWN));
+}
+
+static void say_distance(phrase *said, const trx_gap *lead)
+{
+    if (lead->shortest == 0 && lead->longest == 0)
+        say(said, ", at the start of the match");
+    else if (lead->longest < 0)
+        say(said, ", before the match");
+    else if (lead->longest == TRX_FAR)
+        say(said, ", then back to the start of the match");
+    else
+        say(said, ", at most %ld units into the match", (long)lead->longest);
+}
+
+const char *trx_describe_clue(trx_arena *arena, const trx_clue *clue, trx_filter_kind filter,
+                              const trx_class_string *strings, unsigned unit_bits, bool utf)
+{
+    static const char *const methods[TRX_FILTER_KINDS] = {
+        [TRX_FILTER_PROBES] = "rare units",
+        [TRX_FILTER_FINGERPRINTS] = "fingerprints",
+        [TRX_FILTER_SIEVE] = "a sieve and a hash table",
+    };
+    phrase said = {.unit_bits = unit_bits, .utf = utf};
+    if (strings) {
+        say_needles(&said, strings, clue->needles.count);
+        say(&said, " by %s", methods[filter]);
+    } else if (clue->unit_count) {
+        say(&said, "a run of %ld or more of a class", (long)clue->character_count);
+    } else {
+        say(&said, "the end of the subject");
+    }
+    say_distance(&said, &clue->lead);
+    return memcpy(trx_arena_take(arena, said.length + 1), said.text, said.length + 1);
+}
