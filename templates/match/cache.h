@@ -17,7 +17,7 @@ typedef struct trx_cached {
 typedef _Atomic(trx_cached *) trx_slot;
 
 typedef struct trx_cache {
-    trx_slot plan, simulation;
+    trx_slot plan, callout_plan, simulation;
     _Atomic uint32_t work;      /* done without a plan; losing a racing update does no harm */
     _Atomic uint32_t jit_modes; /* PCRE2_JIT_* */
     /* Only a pattern from the system's allocator, or a JIT-compiled one, may take more from it. */
@@ -49,6 +49,7 @@ static inline void trx_slot_release(trx_slot *slot)
 static inline void trx_cache_release(trx_cache *cache)
 {
     trx_slot_release(&cache->plan);
+    trx_slot_release(&cache->callout_plan);
     trx_slot_release(&cache->simulation);
 }
 
