@@ -10,8 +10,8 @@
 enum {
     LOW_CELLS = 256,
     LARGEST_TABLE = 0x10000,
-    SHORT_INTERVAL = 256,   /* up to this length, cells that hold no character are weeded out */
-    MOST_EFFORT = 1 << 22,  /* cells times sets */
+    SHORT_INTERVAL = 256,  /* up to this length, cells that hold no character are weeded out */
+    MOST_EFFORT = 1 << 22, /* cells times sets */
     NO_CELL = TRX_SYMBOL_UNKNOWN
 };
 
@@ -107,7 +107,7 @@ static bool has_cell(const division *d, const trx_set *set, size_t cell)
 /* Renumbers the cells so that no symbol lies partly inside the set. */
 static void split_by(division *d, const trx_set *set)
 {
-    uint8_t renamed[TRX_MOST_SYMBOLS][2] = { {0} };
+    uint8_t renamed[TRX_MOST_SYMBOLS][2] = {{0}};
     unsigned count = TRX_FIRST_CHARACTER_SYMBOL;
     for (size_t cell = 0; cell < d->cell_count; cell++) {
         if (d->cells[cell] == NO_CELL)
@@ -134,7 +134,8 @@ static void list_members(const division *d, trx_arena *lasting)
     }
     trx_symbols *members = TRX_NEW_ARRAY(lasting, trx_symbols, d->set_count + 1);
     for (size_t index = 0; index < d->set_count; index++) {
-        for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < alphabet->symbol_count; symbol++)
+        for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < alphabet->symbol_count;
+             symbol++)
             if (has_cell(d, d->sets[index], example[symbol]))
                 trx_symbols_add(&members[index], symbol);
     }
@@ -174,7 +175,8 @@ void trx_alphabet_build(trx_alphabet *alphabet, trx_arena *lasting, trx_arena *s
     d.cell_count = LOW_CELLS + alphabet->interval_count * alphabet->kind_count;
     if ((uint64_t)d.cell_count * set_count > MOST_EFFORT)
         trx_arena_fail(scratch, TRX_UNSUITABLE);
-    d.cells = memset(trx_arena_take(lasting, d.cell_count), TRX_FIRST_CHARACTER_SYMBOL, d.cell_count);
+    d.cells =
+        memset(trx_arena_take(lasting, d.cell_count), TRX_FIRST_CHARACTER_SYMBOL, d.cell_count);
     alphabet->cells = d.cells + LOW_CELLS;
     if (alphabet->kind_count > 1)
         weed_out_empty_cells(&d);

@@ -32,7 +32,7 @@ static int tested_set(const trx_automaton *automaton, const trx_vertex *vertex)
 
 static void split_contexts(trx_machine *machine, unsigned symbol_count, const trx_symbols *members)
 {
-    uint8_t first_alike[TRX_MOST_SYMBOLS][2] = { {0} };
+    uint8_t first_alike[TRX_MOST_SYMBOLS][2] = {{0}};
     for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < symbol_count; symbol++) {
         uint8_t *first =
             &first_alike[machine->context_of[symbol]][trx_symbols_have(members, symbol)];
@@ -51,8 +51,8 @@ static void find_contexts(const trx_automaton *automaton, trx_machine *machine)
         machine->context_of[symbol] = (uint8_t)TRX_MIN(symbol, TRX_FIRST_CHARACTER_SYMBOL);
     for (uint32_t index = 0; index < machine->graph.count; index++) {
         const trx_vertex *vertex = &machine->graph.vertices[index];
-        int set = trx_vertex_tests_context(&machine->graph, vertex) ? tested_set(automaton, vertex)
-                                                                    : -1;
+        int set =
+            trx_vertex_tests_context(&machine->graph, vertex) ? tested_set(automaton, vertex) : -1;
         if (set >= 0 && !is_done[set]) {
             is_done[set] = true;
             split_contexts(machine, alphabet->symbol_count, &alphabet->members[set]);

@@ -54,8 +54,8 @@ typedef struct trx_state {
      * match by one of them needs no backward pass to find its start. */
     uint32_t seniors;
     uint16_t flags;
-    uint8_t context;        /* stands for the last symbol, as far as any thread cares */
-    bool has_new_seniors;   /* their attempt started at the last symbol */
+    uint8_t context;      /* stands for the last symbol, as far as any thread cares */
+    bool has_new_seniors; /* their attempt started at the last symbol */
     bool is_cached;
     _Atomic uint8_t credit; /* earned by long runs of its loop */
     _Atomic trx_link links[];
@@ -78,15 +78,15 @@ typedef struct trx_machine {
     uint8_t context_of[TRX_MOST_SYMBOLS];
 } trx_machine;
 
-typedef struct trx_workspace trx_workspace;
+typedef struct trx_workbench trx_workbench;
 
 typedef struct trx_automaton {
     trx_cached cached;
     trx_alphabet alphabet;
     trx_machine forwards, backwards;
-    uint32_t fixed_length;   /* of every match, in characters; or TRX_UNBOUNDED */
-    bool is_end_anchored;    /* every match ends at the subject's end or its final newline */
-    bool needs_signals;      /* has it \G, \Z or $, which depend on the place? */
+    uint32_t fixed_length; /* of every match, in characters; or TRX_UNBOUNDED */
+    bool is_end_anchored;  /* every match ends at the subject's end or its final newline */
+    bool needs_signals;    /* has it \G, \Z or $, which depend on the place? */
     bool alt_circumflex, high_from_128;
     uint16_t newlines, words, unicode_words; /* the sets that anchors test */
 
@@ -94,7 +94,7 @@ typedef struct trx_automaton {
     _Atomic size_t spent;  /* bytes of the budget */
     size_t budget;
     _Atomic(struct trx_state_chunk *) chunks;
-    _Atomic(trx_workspace *) spare_workspace;
+    _Atomic(trx_workbench *) spare_workbench;
     trx_arena arena; /* holds this struct, and the allocator for all the rest */
 } trx_automaton;
 

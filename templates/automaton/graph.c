@@ -169,7 +169,8 @@ static bool has_guard_first(const builder *b, const layout *l)
     return l->possessive && l->loops && b->graph->backwards;
 }
 
-/* Read backwards, possessive optional turns must come before the required ones, for their guards. */
+/* Read backwards, possessive optional turns must come before the required ones, for their guards.
+ */
 static bool has_optional_first(const builder *b, const layout *l)
 {
     return l->possessive && l->optional && b->graph->backwards;
@@ -189,7 +190,8 @@ static void enter_repeat(builder *b, uint32_t at, const trx_node *repeat)
 static uint32_t put_body(builder *b, uint32_t at, const trx_node *repeat)
 {
     uint32_t index = repeat->child->index;
-    memmove(&b->vertices[at], &b->vertices[b->offsets[index]], b->sizes[index] * sizeof *b->vertices);
+    memmove(&b->vertices[at], &b->vertices[b->offsets[index]],
+            b->sizes[index] * sizeof *b->vertices);
     return at + b->sizes[index];
 }
 

@@ -47,7 +47,8 @@ typedef struct trx_graph {
 
 /* Builds the graph in `lasting` from a tree that has no obstacle, cataloguing the sets that it
  * uses. Fails with TRX_UNSUITABLE if it would be too large. */
-void trx_graph_build(trx_graph *graph, trx_arena *lasting, trx_catalogue *catalogue, bool backwards);
+void trx_graph_build(trx_graph *graph, trx_arena *lasting, trx_catalogue *catalogue,
+                     bool backwards);
 
 /* Does this vertex test the character that the graph has just read? */
 bool trx_vertex_tests_context(const trx_graph *graph, const trx_vertex *vertex);

@@ -135,42 +135,42 @@ trx_state *trx_states_add(trx_automaton *automaton, trx_machine *machine, trx_st
     }
 }
 
-static trx_workspace *make_workspace(const trx_automaton *automaton)
+static trx_workbench *make_workbench(const trx_automaton *automaton)
 {
     const trx_graph *graph = &automaton->forwards.graph; /* the backward one is the same size */
-    size_t header = trx_align(sizeof(trx_workspace));
+    size_t header = trx_align(sizeof(trx_workbench));
     size_t draft = size_without_threads(automaton) + trx_align(graph->count * sizeof(uint32_t));
     size_t visits = graph->count * sizeof(trx_visit);
     size_t pending = (size_t)graph->count * (graph->loop_depth + 1) * sizeof(uint32_t);
     char *memory = trx_allocate(&automaton->arena.allocator, header + 2 * draft + visits + pending);
     if (!memory)
         return NULL;
-    trx_workspace *workspace = (trx_workspace *)memory;
+    trx_workbench *workbench = (trx_workbench *)memory;
     memory += header;
-    *workspace = (trx_workspace){
+    *workbench = (trx_workbench){
         .drafts = {open_state(memory, automaton), open_state(memory + draft, automaton)},
         .visits = memset(memory + 2 * draft, 0, visits),
         .pending = (uint32_t *)(memory + 2 * draft + visits)};
-    return workspace;
+    return workbench;
 }
 
-trx_workspace *trx_workspace_take(trx_automaton *automaton)
+trx_workbench *trx_workbench_take(trx_automaton *automaton)
 {
-    trx_workspace *spare = atomic_exchange(&automaton->spare_workspace, NULL);
-    return spare ? spare : make_workspace(automaton);
+    trx_workbench *spare = atomic_exchange(&automaton->spare_workbench, NULL);
+    return spare ? spare : make_workbench(automaton);
 }
 
-void trx_workspace_return(trx_automaton *automaton, trx_workspace *workspace)
+void trx_workbench_return(trx_automaton *automaton, trx_workbench *workbench)
 {
-    workspace->effort = 0;
+    workbench->effort = 0;
     trx_release(&automaton->arena.allocator,
-                atomic_exchange(&automaton->spare_workspace, workspace));
+                atomic_exchange(&automaton->spare_workbench, workbench));
 }
 
 void trx_states_release(trx_automaton *automaton)
 {
     const trx_allocator *allocator = &automaton->arena.allocator;
-    trx_release(allocator, atomic_load(&automaton->spare_workspace));
+    trx_release(allocator, atomic_load(&automaton->spare_workbench));
     for (struct trx_state_chunk *chunk = atomic_load(&automaton->chunks); chunk;) {
         struct trx_state_chunk *earlier = chunk->earlier;
         trx_release(allocator, chunk);

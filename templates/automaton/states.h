@@ -1,4 +1,4 @@
-/* The cache of states, and the workspace in which one thread works out new ones.
+/* The cache of states, and the workbench in which one thread works out new ones.
  *
  * Tested in tests/automaton/.
  */
@@ -14,7 +14,7 @@ typedef struct trx_visit {
     bool is_listed;  /* as a thread of the next state */
 } trx_visit;
 
-struct trx_workspace {
+struct trx_workbench {
     trx_state *drafts[2]; /* states outside the cache; all their links stay unknown */
     trx_visit *visits;
     uint32_t *pending;
@@ -22,9 +22,9 @@ struct trx_workspace {
     uint64_t effort; /* vertices visited */
 };
 
-/* Returns a workspace for this thread alone, or NULL if memory is lacking. */
-trx_workspace *trx_workspace_take(trx_automaton *automaton);
-void trx_workspace_return(trx_automaton *automaton, trx_workspace *workspace);
+/* Returns a workbench for this thread alone, or NULL if memory is lacking. */
+trx_workbench *trx_workbench_take(trx_automaton *automaton);
+void trx_workbench_return(trx_automaton *automaton, trx_workbench *workbench);
 
 trx_state *trx_root_state(trx_arena *arena, const trx_automaton *automaton);
 

@@ -10,7 +10,7 @@ enum { DEPTH_BITS = 4 }; /* a pending path is a vertex, and a count of turns tha
 typedef struct {
     const trx_automaton *automaton;
     const trx_graph *graph;
-    trx_workspace *workspace;
+    trx_workbench *workbench;
     trx_state *next;
     unsigned flags; /* of the state that is being left */
     unsigned symbol, behind, ahead;
@@ -89,9 +89,9 @@ static bool test_holds(const stepper *s, const trx_vertex *test)
 
 static trx_visit *visit_of(const stepper *s, uint32_t index)
 {
-    trx_visit *visit = &s->workspace->visits[index];
-    if (visit->step != s->workspace->step)
-        *visit = (trx_visit){.step = s->workspace->step};
+    trx_visit *visit = &s->workbench->visits[index];
+    if (visit->step != s->workbench->step)
+        *visit = (trx_visit){.step = s->workbench->step};
     return visit;
 }
 
@@ -142,17 +142,17 @@ static uint32_t *push_paths(stepper *s, uint32_t *top, uint32_t path)
 /* Returns whether the thread matches. Going forwards, its worse paths then no longer count. */
 static bool follow(stepper *s, uint32_t thread)
 {
-    trx_workspace *workspace = s->workspace;
+    trx_workbench *workbench = s->workbench;
     bool matches = false;
-    uint32_t *top = workspace->pending;
-    for (*top++ = thread << DEPTH_BITS; top > workspace->pending;) {
+    uint32_t *top = workbench->pending;
+    for (*top++ = thread << DEPTH_BITS; top > workbench->pending;) {
         uint32_t path = *--top;
         trx_visit *visit = visit_of(s, path >> DEPTH_BITS);
         unsigned depth = 1U << path % (1 << DEPTH_BITS);
         if (visit->depths & depth)
             continue;
         visit->depths |= (uint16_t)depth;
-        workspace->effort++;
+        workbench->effort++;
         if (path >> DEPTH_BITS != s->graph->count - 1)
             top = push_paths(s, top, path);
         else if ((matches = s->may_match) && !s->graph->backwards)
@@ -178,8 +178,9 @@ static const trx_state *known_start(trx_machine *machine, const trx_state *state
         idle.flags |= TRX_STATE_IDLE;
     idle.context = context_for(&machine->graph, &idle, state->context);
     trx_state *known = trx_states_find(machine, &idle);
-    return known ? trx_link_target(atomic_load_explicit(&known->links[symbol], memory_order_acquire))
-                 : NULL;
+    return known
+               ? trx_link_target(atomic_load_explicit(&known->links[symbol], memory_order_acquire))
+               : NULL;
 }
 
 static bool start_attempt(stepper *s, trx_machine *machine, const trx_state *state)
@@ -229,11 +230,11 @@ static void step_forwards(stepper *s, trx_machine *machine, const trx_state *sta
     }
 }
 
-static void begin_step(trx_workspace *workspace, const trx_graph *graph)
+static void begin_step(trx_workbench *workbench, const trx_graph *graph)
 {
-    if (++workspace->step == 0) {
-        memset(workspace->visits, 0, graph->count * sizeof *workspace->visits);
-        workspace->step = 1;
+    if (++workbench->step == 0) {
+        memset(workbench->visits, 0, graph->count * sizeof *workbench->visits);
+        workbench->step = 1;
     }
 }
 
@@ -243,7 +244,7 @@ static void read_symbol(stepper *s, trx_machine *machine, const trx_state *state
     next->flags = state->flags & TRX_LASTING_SIGNALS;
     if (!has_signal(s, TRX_SIGNAL_LAST_START))
         next->flags |= state->flags & TRX_STATE_STARTS;
-    begin_step(s->workspace, s->graph);
+    begin_step(s->workbench, s->graph);
     if (!(state->flags & TRX_STATE_ROOT))
         (s->graph->backwards ? step_backwards : step_forwards)(s, machine, state);
     /* Signals that can no longer matter are dropped, so that fewer states differ. */
@@ -262,13 +263,13 @@ static void read_signal(trx_state *next, const trx_state *state, unsigned signal
 }
 
 static trx_state *draft_next(const trx_automaton *automaton, trx_machine *machine,
-                             trx_workspace *workspace, const trx_state *state, unsigned symbol)
+                             trx_workbench *workbench, const trx_state *state, unsigned symbol)
 {
     bool backwards = machine->graph.backwards;
-    trx_state *next = workspace->drafts[state == workspace->drafts[0]];
+    trx_state *next = workbench->drafts[state == workbench->drafts[0]];
     stepper s = {.automaton = automaton,
                  .graph = &machine->graph,
-                 .workspace = workspace,
+                 .workbench = workbench,
                  .next = next,
                  .flags = state->flags,
                  .symbol = symbol,
@@ -297,10 +298,10 @@ static bool must_stop(const trx_state *state, const trx_state *next)
 }
 
 trx_state *trx_automaton_step(trx_automaton *automaton, trx_machine *machine,
-                              trx_workspace *workspace, trx_state *state, unsigned symbol)
+                              trx_workbench *workbench, trx_state *state, unsigned symbol)
 {
-    trx_state *next =
-        trx_states_add(automaton, machine, draft_next(automaton, machine, workspace, state, symbol));
+    trx_state *next = trx_states_add(automaton, machine,
+                                     draft_next(automaton, machine, workbench, state, symbol));
     if (state->is_cached && next->is_cached)
         atomic_store_explicit(&state->links[symbol], (trx_link)next | must_stop(state, next),
                               memory_order_release);
@@ -308,7 +309,7 @@ trx_state *trx_automaton_step(trx_automaton *automaton, trx_machine *machine,
 }
 
 const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_machine *machine,
-                                            trx_workspace *workspace, trx_state *state)
+                                            trx_workbench *workbench, trx_state *state)
 {
     const trx_alphabet *alphabet = &automaton->alphabet;
     trx_unit_set *loop = trx_states_take(automaton, sizeof *loop);
@@ -318,7 +319,7 @@ const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_machin
     bool high_loops = true;
     for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < alphabet->symbol_count; symbol++) {
         loops[symbol] =
-            trx_states_are_equal(draft_next(automaton, machine, workspace, state, symbol), state);
+            trx_states_are_equal(draft_next(automaton, machine, workbench, state, symbol), state);
         high_loops &= loops[symbol] || !trx_symbols_have(&alphabet->above_255, symbol);
     }
     uint64_t bits[4] = {0};

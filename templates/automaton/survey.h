@@ -22,7 +22,8 @@ typedef struct trx_catalogue {
 
 /* These give a set's number, or fail with TRX_UNSUITABLE if there are too many. */
 uint16_t trx_catalogue_set(trx_catalogue *catalogue, const trx_set *set);
-uint16_t trx_catalogue_character(trx_catalogue *catalogue, const trx_node *text, uint32_t character);
+uint16_t trx_catalogue_character(trx_catalogue *catalogue, const trx_node *text,
+                                 uint32_t character);
 uint16_t trx_catalogue_range(trx_catalogue *catalogue, uint32_t first, uint32_t last);
 
 /* What a node matches, for one that trx_is_one_character accepts. */
