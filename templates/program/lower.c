@@ -1,0 +1,213 @@
+/* Builds a program: walks the tree and hands each node to the code that lowers its kind. */
+#include "program/lower.h"
+
+#include "parse/walk.h"
+
+static void lower_backreference(trx_lowering *lowering, const trx_node *node)
+{
+    uint32_t groups = trx_store_groups(&lowering->writer, node->groups);
+    TRX_WRITE(&lowering->writer, BACKREFERENCE, .data = groups,
+              .flags = node->flags & TRX_CASELESS ? TRX_FOLDED : 0,
+              .number = node->flags & TRX_CASELESS_RESTRICT);
+}
+
+static void lower_any_unit(trx_lowering *lowering)
+{
+    uint32_t set = trx_store_outlook(&lowering->writer, TRX_ANY_OUTLOOK);
+    TRX_WRITE(&lowering->writer, SET, .set = set);
+}
+
+static void lower_leaf(trx_lowering *lowering, const trx_node *node)
+{
+    trx_writer *writer = &lowering->writer;
+    switch (node->kind) {
+    case TRX_NODE_TEXT:
+        trx_lower_text(lowering, node);
+        break;
+    case TRX_NODE_SET:
+        trx_lower_set(lowering, node->set.members);
+        break;
+    case TRX_NODE_CRLF_DOT:
+        trx_write_bare(writer, TRX_OP_CRLF_DOT);
+        break;
+    case TRX_NODE_ANY_UNIT:
+        lower_any_unit(lowering);
+        break;
+    case TRX_NODE_GRAPHEME:
+        trx_write_bare(writer, TRX_OP_GRAPHEME);
+        break;
+    case TRX_NODE_LINE_BREAK:
+        trx_write_bare(writer, TRX_OP_LINE_BREAK);
+        break;
+    case TRX_NODE_ANCHOR:
+        TRX_WRITE(writer, ANCHOR, .number = node->which);
+        break;
+    case TRX_NODE_KEEP:
+        TRX_WRITE(writer, SAVE_POSITION, .flags = TRX_LOGGED, .target = TRX_REGISTER_KEPT);
+        break;
+    case TRX_NODE_BACKREFERENCE:
+        lower_backreference(lowering, node);
+        break;
+    case TRX_NODE_CALL:
+        trx_lower_call(lowering, node);
+        break;
+    case TRX_NODE_VERB:
+        trx_lower_verb(lowering, node);
+        break;
+    case TRX_NODE_CALLOUT:
+        if (lowering->pattern_contents & TRX_HAS_CALLOUT)
+            TRX_WRITE(writer, CALLOUT, .number = node->callout);
+        break;
+    default:
+        trx_lower_test(lowering, node);
+    }
+}
+
+static void open_scope(trx_lowering *lowering, const trx_node *node)
+{
+    *TRX_APPEND(lowering->writer.arena, lowering->scopes) = (trx_scope){
+        .node = node,
+        .exit = trx_new_label(&lowering->writer),
+        .first_capture = UINT32_MAX,
+        .outer_memo = lowering->memo,
+    };
+}
+
+static void close_scope(trx_lowering *lowering)
+{
+    const trx_scope *closed = trx_innermost(lowering);
+    if (--lowering->scopes.count == 0)
+        return;
+    trx_scope *outer = trx_innermost(lowering);
+    outer->first_capture = TRX_MIN(outer->first_capture, closed->first_capture);
+    outer->last_capture = TRX_MAX(outer->last_capture, closed->last_capture);
+}
+
+/* Returns whether the node's children are still to be lowered. */
+static bool enter(trx_lowering *lowering, const trx_node *node)
+{
+    switch (node->kind) {
+    case TRX_NODE_BRANCH:
+        trx_enter_branch(lowering, node);
+        return true;
+    case TRX_NODE_GROUP:
+        if (trx_is_assertion(node) && trx_lower_peek(lowering, node))
+            return false;
+        open_scope(lowering, node);
+        trx_enter_group(lowering, node);
+        return true;
+    case TRX_NODE_REPEAT:
+        if (trx_lower_run(lowering, node))
+            return false;
+        open_scope(lowering, node);
+        trx_enter_loop(lowering, node);
+        return true;
+    default:
+        lower_leaf(lowering, node);
+        return false;
+    }
+}
+
+static void leave(trx_lowering *lowering, const trx_node *node)
+{
+    if (node->kind == TRX_NODE_BRANCH) {
+        trx_leave_branch(lowering, node);
+        return;
+    }
+    if (node->kind == TRX_NODE_GROUP)
+        trx_leave_group(lowering, node);
+    else
+        trx_leave_loop(lowering, node);
+    close_scope(lowering);
+}
+
+/* Keeps up what is known about all that has been written, after a node that is now whole. */
+static void take_note(trx_lowering *lowering, const trx_node *node)
+{
+    lowering->captures_observed |= trx_lowering_contains(lowering, node, TRX_OBSERVING_CONTENTS);
+    if (node->kind != TRX_NODE_ANCHOR)
+        lowering->at_start = false;
+    else if (node->which == TRX_ANCHOR_BOUNDARY || node->which == TRX_ANCHOR_UNICODE_BOUNDARY)
+        lowering->leading_boundary = node;
+}
+
+static trx_outlook hinted_starts(const trx_hints *hints)
+{
+    trx_outlook starts = {0};
+    if (hints->start == TRX_START_AT_UNIT) {
+        trx_outlook_add_unit(&starts, hints->first[0]);
+        trx_outlook_add_unit(&starts, hints->first[1]);
+    } else if (hints->start == TRX_START_IN_BITMAP) {
+        for (unsigned byte = 0; byte < sizeof hints->bitmap; byte++)
+            starts.bits[byte / 8] |= (uint64_t)hints->bitmap[byte] << byte % 8 * 8;
+        if (trx_outlook_has(starts, UINT8_MAX))
+            trx_outlook_add(&starts, TRX_NEXT_IS_HIGH);
+    } else {
+        return TRX_ANY_OUTLOOK;
+    }
+    /* Whether a partial match is tried at the end is for the windows to say. */
+    trx_outlook_add(&starts, TRX_NEXT_IS_END);
+    return starts;
+}
+
+static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
+{
+    if (lowering->style == TRX_STYLE_PLAIN && hints->start != TRX_START_IN_BITMAP)
+        return 0;
+    trx_outlook own = trx_outlook_before(lowering, lowering->tree->root);
+    return trx_store_guard(lowering, trx_outlook_both(own, hinted_starts(hints)));
+}
+
+/* Outlooks assume that matching stays on whole characters, and tuned calls do not look for loops. */
+static bool can_be_tuned(trx_arena *arena, const trx_tree *tree)
+{
+    const trx_outline *outline = &tree->outline;
+    if (outline->contents & TRX_HAS_BACKSLASH_C && outline->utf && tree->recipe->unit_bits < 32)
+        return false;
+    return !(outline->contents & TRX_HAS_CALL && trx_may_recurse_in_place(arena, tree));
+}
+
+static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_style style)
+{
+    if (style == TRX_STYLE_TUNED && !can_be_tuned(arena, tree))
+        style = TRX_STYLE_PLAIN;
+    if (style == TRX_STYLE_TUNED)
+        trx_merge_alternatives(arena, tree);
+    *lowering = (trx_lowering){
+        .tree = tree,
+        .style = style,
+        .pattern_contents = tree->outline.contents,
+        .contents = trx_list_contents(arena, tree),
+        .register_count = trx_start_register(tree->outline.capture_count + 1),
+        .at_start = style == TRX_STYLE_TUNED,
+        .empty_rounds = 1,
+    };
+    if (style == TRX_STYLE_TUNED)
+        lowering->outlooks = trx_find_outlooks(arena, tree, lowering->contents);
+    if (style == TRX_STYLE_MEMO)
+        lowering->pattern_contents &= ~(uint32_t)TRX_HAS_CALLOUT;
+    trx_writer_open(&lowering->writer, arena, (size_t)tree->node_count * 3 / 2 + 4);
+    if (lowering->pattern_contents & TRX_HAS_CALL)
+        trx_prepare_calls(lowering);
+}
+
+const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx_hints *hints,
+                                     trx_style style)
+{
+    trx_lowering lowering;
+    begin(&lowering, arena, tree, style);
+    trx_program header = {.style = lowering.style, .unset_count = lowering.register_count};
+    for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
+        if (walk.leaving)
+            leave(&lowering, walk.node);
+        else if (!enter(&lowering, walk.node))
+            trx_walk_skip(&walk);
+        if (walk.leaving)
+            take_note(&lowering, walk.node);
+    }
+    trx_write_bare(&lowering.writer, TRX_OP_MATCH);
+    trx_finish_calls(&lowering);
+    header.starts = store_starts(&lowering, hints);
+    header.register_count = lowering.register_count;
+    return trx_writer_finish(&lowering.writer, header);
+}

@@ -1,0 +1,131 @@
+/* Lowering walks the tree and writes the instructions for each node. This is what its files share:
+ * lower.c walks, and there is a file each for characters, runs, loops, groups and control.
+ */
+#ifndef TRX_PROGRAM_LOWER_H
+#define TRX_PROGRAM_LOWER_H
+
+#include "program/contents.h"
+#include "program/writer.h"
+
+/* What the memo must know about the place being written. */
+typedef struct trx_memo_context {
+    uint32_t counters, loops; /* the innermost trx_memo_term of each kind, or 0 */
+    trx_label success;        /* the END_RECORD of the part that this is in, or 0 */
+} trx_memo_context;
+
+/* A group or loop that has been entered and not yet left. */
+typedef struct trx_scope {
+    const trx_node *node;
+    trx_label body, exit;
+    trx_label otherwise; /* a condition's or negative assertion's way on when its test fails */
+    trx_label accepted;  /* where (*ACCEPT) leaves an assertion */
+    trx_label branches;  /* two for each: before its guard, and after */
+    uint32_t branch;     /* how many have been left */
+    const struct trx_branch_outlook *branch_outlooks;
+    /* Registers, or 0. */
+    uint32_t position, height, counter, record;
+    uint32_t outer_alternative, outer_barrier, outer_mark, outer_substring;
+    uint8_t capture_flags;
+    uint32_t first_scratch, first_capture, last_capture;
+    uint64_t outer_empty_rounds;
+    trx_memo_context outer_memo;
+} trx_scope;
+
+typedef struct trx_lowering {
+    trx_writer writer;
+    const trx_tree *tree;
+    trx_style style;
+    uint32_t pattern_contents;        /* TRX_HAS_*, less what this style leaves out */
+    const uint32_t *contents;         /* may be NULL */
+    const trx_node_outlook *outlooks; /* only when tuning */
+    TRX_LIST(trx_scope) scopes;
+    struct trx_callee *callees; /* by group number */
+    TRX_LIST(uint32_t) calls;   /* the CALL instructions */
+    bool calls_return_groups;
+    uint32_t register_count;
+    uint32_t optional_depth; /* scopes that a match might skip, or pass more than once */
+    bool captures_observed;  /* by anything written so far */
+    bool at_start;           /* nothing can have been consumed or chosen yet */
+    const trx_node *leading_boundary;
+    uint64_t empty_rounds; /* how often enclosing counted loops can go round without consuming */
+    trx_memo_context memo;
+} trx_lowering;
+
+static inline trx_scope *trx_innermost(const trx_lowering *lowering)
+{
+    return &lowering->scopes.items[lowering->scopes.count - 1];
+}
+
+static inline uint32_t trx_new_register(trx_lowering *lowering)
+{
+    return lowering->register_count++;
+}
+
+static inline bool trx_lowering_contains(const trx_lowering *lowering, const trx_node *node,
+                                         uint32_t wanted)
+{
+    return trx_contains(lowering->contents, node, wanted & lowering->pattern_contents);
+}
+
+/* The outlooks at a node's end and at its start. Without tuning they admit anything. */
+static inline trx_outlook trx_outlook_after(const trx_lowering *lowering, const trx_node *node)
+{
+    return lowering->outlooks ? lowering->outlooks[node->index].after : TRX_ANY_OUTLOOK;
+}
+
+static inline trx_outlook trx_outlook_before(const trx_lowering *lowering, const trx_node *node)
+{
+    if (!lowering->outlooks)
+        return TRX_ANY_OUTLOOK;
+    return trx_outlook_through(&lowering->outlooks[node->index], trx_outlook_after(lowering, node));
+}
+
+/* lower_choice.c */
+uint32_t trx_store_guard(trx_lowering *lowering, trx_outlook outlook);
+void trx_write_choice(trx_lowering *lowering, const trx_outlook *preferred,
+                      const trx_outlook *other, trx_label otherwise);
+void trx_enter_alternatives(trx_lowering *lowering);
+void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch);
+void trx_begin_atomic(trx_lowering *lowering);
+void trx_end_atomic(trx_lowering *lowering);
+uint32_t trx_store_memo_term(trx_lowering *lowering, trx_memo_term term);
+uint32_t trx_save_register(trx_lowering *lowering, uint32_t source);
+void trx_restore_register(trx_lowering *lowering, uint32_t target, uint32_t saved);
+void trx_note_backtrack(trx_lowering *lowering);
+
+/* lower_characters.c */
+uint8_t trx_wide_flag(const trx_tree *tree, const trx_set *set);
+void trx_lower_text(trx_lowering *lowering, const trx_node *text);
+void trx_lower_set(trx_lowering *lowering, const trx_set *set);
+
+/* lower_run.c; false if the repeat must be a loop instead. */
+bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat);
+
+/* lower_loop.c */
+void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat);
+void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat);
+
+/* lower_group.c */
+void trx_enter_group(trx_lowering *lowering, const trx_node *group);
+void trx_leave_group(trx_lowering *lowering, const trx_node *group);
+void trx_enter_branch(trx_lowering *lowering, const trx_node *branch);
+void trx_leave_branch(trx_lowering *lowering, const trx_node *branch);
+void trx_close_capture(trx_lowering *lowering, const trx_scope *scope);
+void trx_lower_test(trx_lowering *lowering, const trx_node *test);
+
+/* lower_assertion.c */
+bool trx_lower_peek(trx_lowering *lowering, const trx_node *group);
+void trx_enter_assertion(trx_lowering *lowering, const trx_node *group);
+void trx_leave_assertion(trx_lowering *lowering, const trx_node *group);
+void trx_look_behind(trx_lowering *lowering, const trx_node *branch);
+void trx_arrive_from_behind(trx_lowering *lowering, const trx_node *branch);
+
+/* lower_control.c */
+void trx_prepare_calls(trx_lowering *lowering);
+void trx_enter_callee(trx_lowering *lowering, const trx_node *group);
+void trx_leave_callee(trx_lowering *lowering, const trx_node *group);
+void trx_lower_call(trx_lowering *lowering, const trx_node *call);
+void trx_finish_calls(trx_lowering *lowering);
+void trx_lower_verb(trx_lowering *lowering, const trx_node *verb);
+
+#endif

@@ -1,0 +1,147 @@
+/* Lowers assertions. Each saves the position and the height of the choices, runs its body, cuts
+ * and comes back. One that is negative, or a condition, first pushes a choice for when the body
+ * fails.
+ */
+#include "program/lower.h"
+
+#include "text/encoding.h"
+
+bool trx_lower_peek(trx_lowering *lowering, const trx_node *group)
+{
+    const trx_node *item = group->child->child;
+    if (!lowering->outlooks || lowering->pattern_contents & TRX_HAS_CALLOUT ||
+        group->which == TRX_GROUP_SCAN_SUBSTRING || group->flags & TRX_IS_CONDITION ||
+        group->child->next || !item || item->next || !trx_is_one_character(item))
+        return false;
+    const trx_set *members = trx_characters_of(lowering->writer.arena, lowering->tree, item);
+    uint32_t set = trx_store_set(&lowering->writer, members);
+    TRX_WRITE(&lowering->writer, PEEK, .set = set,
+              .flags = trx_wide_flag(lowering->tree, members) |
+                       (group->flags & TRX_NEGATIVE ? TRX_INVERTED : 0) |
+                       (group->which == TRX_GROUP_LOOKBEHIND ? TRX_BEHIND : 0));
+    return true;
+}
+
+/* A pattern fit for the memo cannot tell one success of an assertion from another. */
+static bool is_atomic(const trx_lowering *lowering, const trx_node *group)
+{
+    return lowering->style == TRX_STYLE_MEMO ||
+           !(group->flags & TRX_NON_ATOMIC || group->which == TRX_GROUP_SCAN_SUBSTRING);
+}
+
+static void save_for_return(trx_lowering *lowering, const trx_node *group)
+{
+    trx_writer *writer = &lowering->writer;
+    trx_scope *scope = trx_innermost(lowering);
+    bool fails_on_success = (group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)) == TRX_NEGATIVE;
+    if (!fails_on_success || group->which == TRX_GROUP_LOOKBEHIND) {
+        scope->position = trx_new_register(lowering);
+        TRX_WRITE(writer, SAVE_POSITION, .flags = is_atomic(lowering, group) ? 0 : TRX_LOGGED,
+                  .target = scope->position);
+    }
+    if (is_atomic(lowering, group)) {
+        trx_begin_atomic(lowering);
+    } else if (lowering->pattern_contents & TRX_HAS_ACCEPT) {
+        scope->height = trx_new_register(lowering);
+        TRX_WRITE(writer, SAVE_HEIGHT, .flags = TRX_LOGGED, .target = scope->height);
+    }
+}
+
+void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
+{
+    trx_writer *writer = &lowering->writer;
+    trx_scope *scope = trx_innermost(lowering);
+    scope->accepted = trx_new_label(writer);
+    save_for_return(lowering, group);
+    if (group->which == TRX_GROUP_SCAN_SUBSTRING) {
+        scope->outer_substring = trx_save_register(lowering, TRX_REGISTER_SUBSTRING);
+        uint32_t groups = trx_store_groups(writer, group->groups);
+        TRX_WRITE(writer, ENTER_SUBSTRING, .data = groups);
+    }
+    if (!(group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)))
+        return;
+    scope->otherwise = trx_new_label(writer);
+    trx_write_split(writer, scope->otherwise);
+    if (trx_lowering_contains(lowering, group, TRX_HAS_VERB)) {
+        scope->outer_barrier = trx_save_register(lowering, TRX_REGISTER_BARRIER);
+        TRX_WRITE(writer, SAVE_HEIGHT, .flags = TRX_LOGGED, .target = TRX_REGISTER_BARRIER);
+    }
+}
+
+/* The body has matched; if it has a way on for failing, that comes next. */
+static void write_outcome(trx_lowering *lowering, const trx_node *group)
+{
+    trx_writer *writer = &lowering->writer;
+    const trx_scope *scope = trx_innermost(lowering);
+    if (!(group->flags & TRX_IS_CONDITION)) {
+        trx_write_bare(writer, TRX_OP_FAIL);
+        trx_place(writer, scope->otherwise);
+        return;
+    }
+    trx_label condition_fails = scope[-1].otherwise;
+    trx_label condition_holds = trx_new_label(writer);
+    bool negative = group->flags & TRX_NEGATIVE;
+    trx_note_backtrack(lowering);
+    trx_write_jump(writer, negative ? condition_fails : condition_holds);
+    trx_place(writer, scope->otherwise);
+    if (!negative)
+        trx_write_jump(writer, condition_fails);
+    trx_place(writer, condition_holds);
+}
+
+void trx_leave_assertion(trx_lowering *lowering, const trx_node *group)
+{
+    trx_writer *writer = &lowering->writer;
+    const trx_scope *scope = trx_innermost(lowering);
+    trx_place(writer, scope->accepted);
+    if (is_atomic(lowering, group))
+        trx_end_atomic(lowering);
+    if ((group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)) != TRX_NEGATIVE) {
+        trx_restore_register(lowering, TRX_REGISTER_ALTERNATIVE, scope->outer_alternative);
+        trx_restore_register(lowering, TRX_REGISTER_BARRIER, scope->outer_barrier);
+        if (scope->outer_substring)
+            TRX_WRITE(writer, LEAVE_SUBSTRING, .source = scope->outer_substring);
+        TRX_WRITE(writer, RESTORE_POSITION, .target = scope->position);
+    }
+    if (scope->otherwise)
+        write_outcome(lowering, group);
+}
+
+/* A branch of several lengths is tried from each possible start, the farthest first. */
+void trx_look_behind(trx_lowering *lowering, const trx_node *branch)
+{
+    trx_writer *writer = &lowering->writer;
+    if (branch->branch.min == branch->branch.max) {
+        if (branch->branch.max)
+            TRX_WRITE(writer, BACK, .length = branch->branch.max);
+        return;
+    }
+    uint32_t position = trx_innermost(lowering)->position;
+    trx_label check = trx_new_labels(writer, 3);
+    trx_label nearer = check + 1;
+    trx_label body = check + 2;
+    TRX_WRITE(writer, BACK_AT_MOST, .length = branch->branch.max);
+    trx_place(writer, check);
+    TRX_WRITE(writer, IS_BEHIND, .target = position, .length = branch->branch.min);
+    trx_write_split(writer, nearer);
+    trx_write_jump(writer, body);
+    trx_place(writer, nearer);
+    trx_write_bare(writer, TRX_OP_STEP_FORWARDS);
+    trx_write_loop(writer, check);
+    trx_place(writer, body);
+    uint32_t distances = 2 * TRX_MOST_UNITS * branch->branch.max + 1;
+    lowering->memo.counters =
+        trx_store_memo_term(lowering, (trx_memo_term){0, position, distances, true});
+}
+
+void trx_arrive_from_behind(trx_lowering *lowering, const trx_node *branch)
+{
+    trx_writer *writer = &lowering->writer;
+    if (branch->branch.min == branch->branch.max)
+        return;
+    trx_label arrived = trx_new_label(writer);
+    TRX_WRITE_JUMP(writer, IF_AT, arrived, .target = trx_innermost(lowering)->position);
+    trx_write_bare(writer, TRX_OP_FAIL);
+    trx_place(writer, arrived);
+    lowering->memo.counters = 0;
+}

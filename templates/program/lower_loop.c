@@ -1,0 +1,121 @@
+/* Lowers a repeat to a loop. The body is written once, whatever the counts:
+ *
+ *           [choose: exit]             if the minimum is 0
+ *     body: the child
+ *           [count; again]             until the minimum is reached
+ *           [count; exit at the max]   or, with no maximum: [exit if this round was empty]
+ *           choose: again, or exit
+ *     exit:
+ */
+#include "program/lower.h"
+
+#include "base/api.h"
+
+/* Counted loops go round even when they consume nothing, so nesting them is refused past this. */
+enum { MOST_EMPTY_ROUNDS = 1 << 22 };
+
+static uint32_t counted_rounds(const trx_node *repeat)
+{
+    return repeat->repeat.max == TRX_UNBOUNDED ? repeat->repeat.min : repeat->repeat.max;
+}
+
+/* Goes on into another round or jumps to the exit, and leaves the other way as a choice. */
+static void choose_round(trx_lowering *lowering, const trx_node *repeat)
+{
+    trx_writer *writer = &lowering->writer;
+    trx_label exit = trx_innermost(lowering)->exit;
+    trx_outlook again = trx_outlook_before(lowering, repeat->child);
+    trx_outlook after =
+        trx_is_possessive(repeat) ? TRX_ANY_OUTLOOK : trx_outlook_after(lowering, repeat);
+    if (repeat->which != TRX_LAZY || trx_is_possessive(repeat)) {
+        trx_write_choice(lowering, &again, &after, exit);
+        return;
+    }
+    trx_label round = trx_new_label(writer);
+    trx_write_choice(lowering, &after, &again, round);
+    trx_write_jump(writer, exit);
+    trx_place(writer, round);
+}
+
+static void begin_counting(trx_lowering *lowering, const trx_node *repeat)
+{
+    trx_scope *scope = trx_innermost(lowering);
+    scope->counter = trx_new_register(lowering);
+    TRX_WRITE(&lowering->writer, STORE, .flags = TRX_LOGGED, .target = scope->counter, .value = 0);
+    lowering->memo.counters = trx_store_memo_term(
+        lowering,
+        (trx_memo_term){lowering->memo.counters, scope->counter, counted_rounds(repeat), false});
+    if (repeat->child->shortest == 0 && repeat->child->kind == TRX_NODE_GROUP)
+        lowering->empty_rounds *= counted_rounds(repeat);
+    if (lowering->empty_rounds > MOST_EMPTY_ROUNDS)
+        trx_arena_fail(lowering->writer.arena, PCRE2_ERROR_PATTERN_TOO_LARGE);
+}
+
+void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat)
+{
+    trx_writer *writer = &lowering->writer;
+    trx_scope *scope = trx_innermost(lowering);
+    lowering->optional_depth++;
+    lowering->at_start = false;
+    scope->outer_empty_rounds = lowering->empty_rounds;
+    if (trx_is_possessive(repeat))
+        trx_begin_atomic(lowering);
+    if (repeat->repeat.max == 0)
+        trx_write_jump(writer, scope->exit);
+    else if (repeat->repeat.min == 0)
+        choose_round(lowering, repeat);
+    if (counted_rounds(repeat) > 1)
+        begin_counting(lowering, repeat);
+    scope->body = trx_new_label(writer);
+    trx_place(writer, scope->body);
+    if (repeat->repeat.max == TRX_UNBOUNDED && repeat->child->shortest == 0) {
+        scope->position = trx_new_register(lowering);
+        TRX_WRITE(writer, SAVE_POSITION, .flags = TRX_LOGGED, .target = scope->position);
+        lowering->memo.loops = trx_store_memo_term(
+            lowering, (trx_memo_term){.outer = lowering->memo.loops, .source = scope->position});
+    }
+}
+
+static void count_to(trx_lowering *lowering, uint32_t rounds, trx_label reached)
+{
+    TRX_WRITE_JUMP(&lowering->writer, COUNT, reached, .flags = TRX_LOGGED,
+                   .target = trx_innermost(lowering)->counter, .value = (int32_t)rounds - 1);
+}
+
+static void write_optional_rounds(trx_lowering *lowering, const trx_node *repeat)
+{
+    trx_writer *writer = &lowering->writer;
+    const trx_scope *scope = trx_innermost(lowering);
+    if (repeat->repeat.max != TRX_UNBOUNDED) {
+        count_to(lowering, repeat->repeat.max, scope->exit);
+    } else if (trx_is_possessive(repeat)) {
+        /* Nothing can come back into a finished round, so its choices need not pile up. */
+        TRX_WRITE(writer, CUT, .target = scope->height);
+        if (repeat->child->kind == TRX_NODE_GROUP)
+            trx_note_backtrack(lowering);
+    }
+    if (scope->position)
+        TRX_WRITE_JUMP(writer, IF_AT, scope->exit, .target = scope->position);
+    choose_round(lowering, repeat);
+    trx_write_loop(writer, scope->body);
+}
+
+void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat)
+{
+    trx_writer *writer = &lowering->writer;
+    const trx_scope *scope = trx_innermost(lowering);
+    if (repeat->repeat.min > 1) {
+        trx_label enough = trx_new_label(writer);
+        count_to(lowering, repeat->repeat.min, enough);
+        trx_write_loop(writer, scope->body);
+        trx_place(writer, enough);
+    }
+    if (repeat->repeat.max > TRX_MAX(repeat->repeat.min, 1))
+        write_optional_rounds(lowering, repeat);
+    trx_place(writer, scope->exit);
+    if (trx_is_possessive(repeat))
+        trx_end_atomic(lowering);
+    lowering->memo = scope->outer_memo;
+    lowering->empty_rounds = scope->outer_empty_rounds;
+    lowering->optional_depth--;
+}

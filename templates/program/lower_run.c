@@ -1,0 +1,144 @@
+/* Lowers a repeat of one character to a run, which needs a single choice however long it is. */
+#include "program/lower.h"
+
+#include "set/named.h"
+
+typedef struct {
+    const trx_set *members;
+    uint32_t set, min, max;
+    uint8_t flags;
+    trx_greed greed;
+    trx_outlook after;
+} run;
+
+static bool has_only_word_characters(trx_lowering *lowering, const trx_set *set, bool unicode)
+{
+    trx_arena *arena = lowering->writer.arena;
+    trx_set_builder others = trx_set_begin(arena);
+    if (unicode)
+        trx_set_add_set(&others, trx_set_complement(arena, trx_set_of_class(arena, TRX_NAMED_WORD)));
+    else
+        trx_set_add_map(&others, lowering->tree->tables->classes[TRX_CLASS_WORD], true);
+    return trx_set_surely_disjoint(set, trx_set_finish(&others));
+}
+
+/* Would what follows fail wherever the run could stop early? */
+static bool must_take_all(trx_lowering *lowering, const run *run)
+{
+    if (!trx_outlooks_meet(trx_outlook_of_set(lowering->tree, run->members), run->after))
+        return true;
+    for (unsigned inside = TRX_INSIDE_WORD; run->min && inside <= TRX_INSIDE_UNICODE_WORD; inside++)
+        if (!trx_outlook_has(run->after, inside) &&
+            has_only_word_characters(lowering, run->members, inside == TRX_INSIDE_UNICODE_WORD))
+            return true;
+    return false;
+}
+
+/* An attempt from further into a leading run has the same places to go on from, or fewer. That
+ * settles it unless something can tell where the run began. After \b it would not even begin. */
+static bool leads(trx_lowering *lowering, const run *run)
+{
+    if (!lowering->at_start || lowering->pattern_contents & TRX_HAS_CALL)
+        return false;
+    if (!(lowering->pattern_contents & (TRX_VISIBLE_CONTENTS | TRX_OBSERVING_CONTENTS)))
+        return true;
+    const trx_node *boundary = lowering->leading_boundary;
+    return boundary && has_only_word_characters(lowering, run->members,
+                                                boundary->which == TRX_ANCHOR_UNICODE_BOUNDARY);
+}
+
+/* A run that holds every character of several units need not decode them, unless it counts. */
+static bool can_cross_units(const trx_tree *tree, const run *run)
+{
+    trx_set_share share = tree->recipe->unit_bits == 8 ? trx_set_above_127(run->members)
+                                                       : trx_set_above_255(run->members);
+    return share == TRX_SET_ALL && run->max == TRX_UNBOUNDED;
+}
+
+/* Leaves a run with no minimum. */
+static void write_minimum(trx_lowering *lowering, run *run)
+{
+    if (run->min == 1)
+        trx_lower_set(lowering, run->members);
+    else if (run->min)
+        TRX_WRITE(&lowering->writer, RUN, .flags = run->flags & TRX_WIDE, .set = run->set,
+                  .min = run->min, .max = run->min);
+    if (run->max != TRX_UNBOUNDED)
+        run->max -= run->min;
+    run->min = 0;
+}
+
+/* The members that are single code units and that a lazy run can cross without a look. */
+static uint32_t store_passed(trx_lowering *lowering, const run *run)
+{
+    const trx_tree *tree = lowering->tree;
+    const uint64_t *low = run->members->low;
+    trx_outlook passed = {.bits = {low[0], low[1], low[2], low[3]}};
+    bool crosses_all = !(run->flags & TRX_WIDE) || can_cross_units(tree, run);
+    if (crosses_all && trx_set_above_255(run->members) == TRX_SET_ALL)
+        trx_outlook_add(&passed, TRX_NEXT_IS_HIGH);
+    trx_outlook stops = run->after;
+    if (tree->outline.utf && tree->recipe->unit_bits == 8) {
+        stops.bits[2] = crosses_all ? 0 : ~0ULL;
+        stops.bits[3] |= crosses_all ? 0 : ~0ULL;
+    }
+    return trx_store_outlook(&lowering->writer,
+                             trx_outlook_both(passed, trx_outlook_opposite(stops)));
+}
+
+static void write_lazy(trx_lowering *lowering, run *run)
+{
+    write_minimum(lowering, run);
+    uint32_t guard = trx_store_guard(lowering, run->after);
+    uint32_t passed = guard ? store_passed(lowering, run) : 0;
+    TRX_WRITE(&lowering->writer, LAZY_RUN, .flags = run->flags, .set = run->set, .passed = passed,
+              .max = run->max, .guard = guard);
+    trx_write_bare(&lowering->writer, TRX_OP_TAKE_MORE);
+}
+
+static void write_eager(trx_lowering *lowering, run *run)
+{
+    if (leads(lowering, run))
+        run->flags |= TRX_LEADS;
+    if (run->flags & TRX_WIDE && can_cross_units(lowering->tree, run)) {
+        if (run->min > 1)
+            write_minimum(lowering, run);
+        run->flags &= (uint8_t)~TRX_WIDE;
+    }
+    if (run->greed == TRX_POSSESSIVE) {
+        TRX_WRITE(&lowering->writer, RUN, .flags = run->flags, .set = run->set, .min = run->min,
+                  .max = run->max);
+        return;
+    }
+    uint32_t guard = trx_store_guard(lowering, run->after);
+    TRX_WRITE(&lowering->writer, GREEDY_RUN, .flags = run->flags, .set = run->set, .min = run->min,
+              .max = run->max, .guard = guard);
+    trx_write_bare(&lowering->writer, TRX_OP_GIVE_BACK);
+}
+
+bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
+{
+    if (repeat->repeat.max == 0 && !(lowering->pattern_contents & TRX_HAS_CALL))
+        return true;
+    if (!trx_is_one_character(repeat->child) || lowering->style == TRX_STYLE_MEMO)
+        return false;
+    run run = {
+        .members = trx_characters_of(lowering->writer.arena, lowering->tree, repeat->child),
+        .min = repeat->repeat.min,
+        .max = repeat->repeat.max,
+        .greed = repeat->which,
+        .after = trx_outlook_after(lowering, repeat),
+    };
+    run.set = trx_store_set(&lowering->writer, run.members);
+    run.flags = trx_wide_flag(lowering->tree, run.members);
+    /* Taking a lazy run's characters all at once would hide its backtracks from callouts. */
+    bool may_change = run.greed == TRX_GREEDY || !(lowering->pattern_contents & TRX_HAS_CALLOUT);
+    if (run.min == run.max || trx_is_possessive(repeat) ||
+        (lowering->outlooks && may_change && must_take_all(lowering, &run)))
+        run.greed = TRX_POSSESSIVE;
+    if (run.greed == TRX_LAZY)
+        write_lazy(lowering, &run);
+    else
+        write_eager(lowering, &run);
+    return true;
+}

@@ -1,0 +1,101 @@
+/* Compiles a recipe, stage by stage, and packs what matching needs into one block. */
+#include "program/pattern.h"
+
+#include "analyse/measure.h"
+#include "base/api.h"
+
+enum { STACK_WORDS = 2048 }; /* enough for most patterns to compile with one allocation */
+
+typedef struct {
+    trx_compilation *compilation;
+    void *block;
+} job;
+
+typedef struct {
+    size_t *offset;
+    const void *contents;
+    size_t bytes;
+} part;
+
+static trx_tree *analysed_tree(trx_arena *arena, const trx_recipe *recipe,
+                               const trx_nesting_guard *guard, size_t *error_offset)
+{
+    trx_tree *tree = trx_parse(arena, recipe, guard, error_offset);
+    *error_offset = 0;
+    trx_measure(tree);
+    trx_possessify(arena, tree);
+    return tree;
+}
+
+trx_tree *trx_pattern_tree(trx_arena *arena, const trx_pattern *pattern)
+{
+    size_t error_offset;
+    trx_recipe *recipe = TRX_NEW(arena, trx_recipe);
+    *recipe = trx_pattern_recipe(pattern);
+    return analysed_tree(arena, recipe, NULL, &error_offset);
+}
+
+/* Gaps are zeroed, so that equal patterns are equal bytes. */
+static void *pack(trx_arena *arena, const trx_compilation *compilation, trx_pattern *header,
+                  const part *parts, size_t count)
+{
+    header->size = trx_align(sizeof *header);
+    for (size_t index = 0; index < count; index++) {
+        *parts[index].offset = header->size;
+        header->size += trx_align(parts[index].bytes);
+    }
+    if (header->size - sizeof *header > compilation->size_limit)
+        trx_arena_fail(arena, PCRE2_ERROR_PATTERN_COMPILED_SIZE_TOO_BIG);
+    char *block = trx_allocate(compilation->allocator, compilation->header_size + header->size);
+    if (!block)
+        trx_arena_fail(arena, PCRE2_ERROR_HEAP_FAILED);
+    char *pattern = block + compilation->header_size;
+    memset(block, 0, compilation->header_size + trx_align(sizeof *header));
+    memcpy(pattern, header, sizeof *header);
+    for (const part *part = parts; part < parts + count; part++) {
+        if (!part->bytes)
+            continue;
+        memset(pattern + *part->offset + trx_align(part->bytes) - 8, 0, 8);
+        memcpy(pattern + *part->offset, part->contents, part->bytes);
+    }
+    return block;
+}
+
+static void compile(trx_arena *arena, void *argument)
+{
+    job *job = argument;
+    trx_compilation *compilation = job->compilation;
+    const trx_recipe *recipe = compilation->recipe;
+    trx_tree *tree = analysed_tree(arena, recipe, compilation->guard, &compilation->error_offset);
+    trx_pattern header;
+    memset(&header, 0, sizeof header);
+    header.outline = tree->outline;
+    header.recipe = *recipe;
+    header.recipe.source = NULL;
+    header.callout_count = tree->callouts.count;
+    trx_find_hints(arena, tree, &header.hints);
+    const trx_program *program = trx_program_build(arena, tree, &header.hints, TRX_STYLE_PLAIN);
+
+    size_t unit = recipe->unit_bits / 8;
+    size_t name_units = (size_t)tree->outline.name_count * tree->outline.name_entry_size;
+    const part parts[] = {
+        {&header.program, program, program->size},
+        {&header.callouts, tree->callouts.items, tree->callouts.count * sizeof(trx_callout)},
+        {&header.strings, tree->strings, tree->strings_length * unit},
+        {&header.name_table, tree->name_table, name_units * unit},
+        {&header.source, recipe->source, recipe->length * unit},
+    };
+    job->block = pack(arena, compilation, &header, parts, TRX_COUNT(parts));
+}
+
+void *trx_pattern_compile(trx_compilation *compilation)
+{
+    uint64_t buffer[STACK_WORDS];
+    trx_arena arena;
+    job job = {compilation, NULL};
+    compilation->error_offset = 0;
+    trx_arena_open(&arena, compilation->allocator, buffer, sizeof buffer);
+    compilation->error = trx_arena_run(&arena, compile, &job);
+    trx_arena_close(&arena);
+    return job.block;
+}

@@ -1,0 +1,55 @@
+/* Rewrites of the tree that keep its meaning and spare the backtracker choices. */
+#include "parse/walk.h"
+#include "program/contents.h"
+
+static void add_characters(trx_set_builder *set, const trx_tree *tree, const trx_node *node)
+{
+    if (node->kind == TRX_NODE_SET) {
+        trx_set_add_set(set, node->set.members);
+        return;
+    }
+    uint32_t cases[TRX_MOST_CASES];
+    unsigned count = trx_tree_cases(tree, node, node->text.characters[0], cases);
+    while (count--)
+        trx_set_add(set, cases[count]);
+}
+
+const trx_set *trx_characters_of(trx_arena *arena, const trx_tree *tree, const trx_node *node)
+{
+    if (node->kind == TRX_NODE_SET)
+        return node->set.members;
+    trx_set_builder set = trx_set_begin(arena);
+    add_characters(&set, tree, node);
+    return trx_set_finish(&set);
+}
+
+static bool has_one_character_in_each_branch(const trx_node *group)
+{
+    for (const trx_node *branch = group->child; branch; branch = branch->next)
+        if (!branch->child || branch->child->next || !trx_is_one_character(branch->child))
+            return false;
+    return true;
+}
+
+static void merge_branches(trx_arena *arena, const trx_tree *tree, trx_node *group)
+{
+    trx_set_builder set = trx_set_begin(arena);
+    for (const trx_node *branch = group->child; branch; branch = branch->next)
+        add_characters(&set, tree, branch->child);
+    trx_node *merged = group->which == TRX_GROUP_PLAIN ? group : group->child->child;
+    group->child->next = NULL;
+    merged->kind = TRX_NODE_SET;
+    merged->which = TRX_WRITTEN_AS_CLASS;
+    merged->child = NULL;
+    merged->set.members = trx_set_finish(&set);
+}
+
+void trx_merge_alternatives(trx_arena *arena, trx_tree *tree)
+{
+    /* Alternatives that overlap would reach a callout or a verb once each. */
+    if (tree->outline.contents & TRX_VISIBLE_CONTENTS)
+        return;
+    for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node))
+        if (node->kind == TRX_NODE_GROUP && has_one_character_in_each_branch(node))
+            merge_branches(arena, tree, node);
+}

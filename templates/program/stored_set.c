@@ -1,0 +1,88 @@
+/* Stores the sets of a program, each once. */
+#include "program/writer.h"
+
+/* What tells stored sets apart. `mixed` is NULL when the outlook says all. */
+typedef struct trx_known_set {
+    trx_outlook units;
+    const trx_set *mixed;
+    uint32_t hash, offset;
+} known_set;
+
+static bool is_same(const known_set *a, const known_set *b)
+{
+    if (a->hash != b->hash || memcmp(&a->units, &b->units, sizeof a->units) != 0)
+        return false;
+    return a->mixed == b->mixed || (a->mixed && b->mixed && trx_set_equal(a->mixed, b->mixed));
+}
+
+static known_set *find_slot(const trx_writer *writer, const known_set *wanted)
+{
+    for (size_t probe = wanted->hash;; probe++) {
+        known_set *slot = &writer->known_sets[probe & (writer->known_capacity - 1)];
+        if (!slot->offset || is_same(slot, wanted))
+            return slot;
+    }
+}
+
+static void enlarge_table(trx_writer *writer)
+{
+    const known_set *old = writer->known_sets;
+    size_t old_capacity = writer->known_capacity;
+    writer->known_capacity = old ? old_capacity * 4 : 16;
+    writer->known_sets = TRX_NEW_ARRAY(writer->arena, known_set, writer->known_capacity);
+    for (size_t index = 0; index < old_capacity; index++)
+        if (old[index].offset)
+            *find_slot(writer, &old[index]) = old[index];
+}
+
+static uint32_t write_set(trx_writer *writer, const known_set *set)
+{
+    const trx_set *mixed = set->mixed;
+    size_t range_bytes = mixed ? mixed->range_count * sizeof(trx_range) : 0;
+    uint32_t offset = trx_new_data(writer, sizeof(trx_stored_set) + range_bytes);
+    trx_stored_set *stored = trx_data_at(writer, offset);
+    trx_unit_set_fill(&stored->units, set->units.bits,
+                      trx_outlook_has(set->units, TRX_NEXT_IS_HIGH));
+    stored->at_end = trx_outlook_has(set->units, TRX_NEXT_IS_END);
+    if (mixed) {
+        stored->mixed = true;
+        stored->negated = mixed->negated;
+        stored->categories = mixed->categories;
+        stored->range_count = mixed->range_count;
+    }
+    if (range_bytes)
+        memcpy(stored->ranges, mixed->ranges, range_bytes);
+    return offset;
+}
+
+static uint32_t store(trx_writer *writer, trx_outlook units, const trx_set *mixed)
+{
+    uint64_t hash = mixed ? trx_set_hash(mixed) : 0;
+    for (size_t word = 0; word < TRX_COUNT(units.bits); word++)
+        hash = ((hash >> 32 | hash << 32) ^ units.bits[word]) * 0x9E3779B97F4A7C15;
+    known_set wanted = {units, mixed, (uint32_t)(hash >> 32), 0};
+    if (writer->known_count * 4 >= writer->known_capacity * 3)
+        enlarge_table(writer);
+    known_set *slot = find_slot(writer, &wanted);
+    if (!slot->offset) {
+        wanted.offset = write_set(writer, &wanted);
+        *slot = wanted;
+        writer->known_count++;
+    }
+    return slot->offset;
+}
+
+uint32_t trx_store_set(trx_writer *writer, const trx_set *set)
+{
+    trx_outlook units = {.bits = {set->low[0], set->low[1], set->low[2], set->low[3]}};
+    trx_set_share high = trx_set_above_255(set);
+    if (high == TRX_SET_ALL)
+        trx_outlook_add(&units, TRX_NEXT_IS_HIGH);
+    return store(writer, units, high == TRX_SET_SOME ? set : NULL);
+}
+
+uint32_t trx_store_outlook(trx_writer *writer, trx_outlook outlook)
+{
+    outlook.bits[TRX_NEXT_COUNT / 64] &= (1U << TRX_NEXT_COUNT % 64) - 1;
+    return store(writer, outlook, NULL);
+}

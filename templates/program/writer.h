@@ -1,0 +1,73 @@
+/* Writes a program: instructions, labels and data, put together into one block at the end. */
+#ifndef TRX_PROGRAM_WRITER_H
+#define TRX_PROGRAM_WRITER_H
+
+#include "program/outlook.h"
+
+/* Stands for a place in the code, and may be used before it is placed. 0 is no label. */
+typedef uint32_t trx_label;
+
+typedef struct trx_writer {
+    trx_arena *arena;
+    TRX_LIST(trx_instruction) code;
+    TRX_LIST(uint32_t) places;  /* by label */
+    TRX_LIST(uint32_t) jumping; /* the instructions that still have labels for jumps */
+    TRX_LIST(uint64_t) data;    /* begins with room for the header */
+    struct trx_known_set *known_sets;
+    size_t known_count, known_capacity;
+} trx_writer;
+
+void trx_writer_open(trx_writer *writer, trx_arena *arena, size_t expected_instructions);
+const trx_program *trx_writer_finish(trx_writer *writer, trx_program header);
+
+/* Adds an instruction with the given fields. */
+#define TRX_WRITE(writer, name, ...)                                                               \
+    (*TRX_APPEND((writer)->arena, (writer)->code) =                                                \
+         (trx_instruction){.operation = TRX_OP_##name, __VA_ARGS__})
+
+/* Likewise, for one that can jump to a label. */
+#define TRX_WRITE_JUMP(writer, name, label, ...)                                                   \
+    (trx_expect_jump(writer), TRX_WRITE(writer, name, .jump = (int32_t)(label), __VA_ARGS__))
+
+static inline void trx_expect_jump(trx_writer *writer)
+{
+    *TRX_APPEND(writer->arena, writer->jumping) = (uint32_t)writer->code.count;
+}
+
+/* Returns the first of several new labels. */
+static inline trx_label trx_new_labels(trx_writer *writer, size_t count)
+{
+    TRX_RESERVE(writer->arena, writer->places, count);
+    writer->places.count += count;
+    return (trx_label)(writer->places.count - count);
+}
+
+static inline trx_label trx_new_label(trx_writer *writer)
+{
+    return trx_new_labels(writer, 1);
+}
+
+static inline void trx_place(trx_writer *writer, trx_label label)
+{
+    writer->places.items[label] = (uint32_t)writer->code.count;
+}
+
+void trx_write_jump(trx_writer *writer, trx_label label);
+void trx_write_loop(trx_writer *writer, trx_label label);
+void trx_write_split(trx_writer *writer, trx_label label);
+void trx_write_bare(trx_writer *writer, trx_operation operation);
+
+/* Returns the offset of new, zeroed data. Its address is good only until more data is added. */
+uint32_t trx_new_data(trx_writer *writer, size_t bytes);
+
+static inline void *trx_data_at(const trx_writer *writer, uint32_t offset)
+{
+    return (char *)writer->data.items + offset;
+}
+
+/* These return offsets. Equal sets are stored once. */
+uint32_t trx_store_set(trx_writer *writer, const trx_set *set);
+uint32_t trx_store_outlook(trx_writer *writer, trx_outlook outlook);
+uint32_t trx_store_groups(trx_writer *writer, trx_group_list groups);
+
+#endif
