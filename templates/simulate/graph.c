@@ -22,7 +22,7 @@ typedef struct {
 
 typedef struct {
     trx_arena *arena;
-    trx_graph *graph;
+    trx_path_graph *graph;
     TRX_LIST(trx_step) steps;
     progress *nodes;
 } lowering;
@@ -305,9 +305,9 @@ static void enter(lowering *lower, trx_walk *walk)
     }
 }
 
-const trx_graph *trx_graph_build(trx_arena *arena, const trx_tree *tree)
+const trx_path_graph *trx_path_graph_build(trx_arena *arena, const trx_tree *tree)
 {
-    trx_graph *graph = TRX_NEW(arena, trx_graph);
+    trx_path_graph *graph = TRX_NEW(arena, trx_path_graph);
     lowering lower = {arena, graph, .nodes = TRX_NEW_ARRAY(arena, progress, tree->node_count)};
     graph->tree = tree;
 

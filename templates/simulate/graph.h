@@ -75,15 +75,15 @@ typedef struct trx_step {
 
 enum { TRX_ANY_START_STEP, TRX_ROOT_STEP };
 
-typedef struct trx_graph {
+typedef struct trx_path_graph {
     const trx_tree *tree;
     const trx_step *steps;
     uint32_t step_count;
     bool may_refuse;     /* it has a REFUSE step or a call, either of which may end in an error */
     bool has_lookbehind; /* so nested runs may start before the runs that hold them */
-} trx_graph;
+} trx_path_graph;
 
 /* The graph refers to the tree, which must live as long. */
-const trx_graph *trx_graph_build(trx_arena *arena, const trx_tree *tree);
+const trx_path_graph *trx_path_graph_build(trx_arena *arena, const trx_tree *tree);
 
 #endif

@@ -5,7 +5,7 @@
 
 enum { FIRST_CAPACITY = 32 };
 
-void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_graph *graph)
+void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_path_graph *graph)
 {
     trx_path *items = trx_arena_take_array(arena, 2, FIRST_CAPACITY * sizeof *items);
     *paths = (trx_paths){.arena = arena,
@@ -107,7 +107,7 @@ enum { SEAL, PATH_COUNT, HEADER_CELLS };
 enum { STEP, COPY, COUNT, PATH_CELLS };
 
 /* Tells a saved workspace from one that is blank, or was saved for a quite different pattern. */
-static int seal_of(const trx_graph *graph)
+static int seal_of(const trx_path_graph *graph)
 {
     return (int)((graph->step_count * 0x9E3779B1U | 1) & INT_MAX);
 }
@@ -117,7 +117,7 @@ size_t trx_workspace_capacity(trx_workspace workspace)
     return TRX_MIN((workspace.size - HEADER_CELLS) / PATH_CELLS, INT_MAX / 4);
 }
 
-void trx_paths_save(const trx_paths *paths, size_t count, size_t place, const trx_graph *graph,
+void trx_paths_save(const trx_paths *paths, size_t count, size_t place, const trx_path_graph *graph,
                     trx_workspace workspace)
 {
     int *cells = workspace.cells + HEADER_CELLS;
@@ -136,7 +136,7 @@ void trx_paths_save(const trx_paths *paths, size_t count, size_t place, const tr
 }
 
 /* Only the step needs checking: any copy and count are safe, though they may not be sensible. */
-bool trx_workspace_is_sound(trx_workspace workspace, const trx_graph *graph)
+bool trx_workspace_is_sound(trx_workspace workspace, const trx_path_graph *graph)
 {
     int count = workspace.cells[PATH_COUNT];
     if (workspace.cells[SEAL] != seal_of(graph) || count < 1 ||

@@ -26,7 +26,7 @@ typedef struct trx_paths {
     uint32_t bucket_mask;
 } trx_paths;
 
-void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_graph *graph);
+void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_path_graph *graph);
 
 /* Adds a path to those of now, unless the innermost run has its twin. */
 void trx_paths_add(trx_paths *paths, trx_path path);
@@ -55,11 +55,11 @@ enum { TRX_LEAST_WORKSPACE = 20 };
 size_t trx_workspace_capacity(trx_workspace workspace);
 
 /* Saves those of the first `count` paths of now that stand at this place, as far as they fit. */
-void trx_paths_save(const trx_paths *paths, size_t count, size_t place, const trx_graph *graph,
+void trx_paths_save(const trx_paths *paths, size_t count, size_t place, const trx_path_graph *graph,
                     trx_workspace workspace);
 
 /* Whether the workspace holds paths that are safe to follow in this graph. */
-bool trx_workspace_is_sound(trx_workspace workspace, const trx_graph *graph);
+bool trx_workspace_is_sound(trx_workspace workspace, const trx_path_graph *graph);
 
 /* Postpones the paths of a sound workspace to this place. */
 void trx_paths_restore(trx_paths *paths, size_t place, trx_workspace workspace);
