@@ -1,7 +1,7 @@
 /* Which kernel, of those that this processor can run, the whole process uses.
  *
  * Every kernel gives the same answers, so the choice may change while searches run.
- * Tested in tests/scan/processor_test.c.
+ * Tested in tests/scan/processor_test.c.j2.
  */
 #ifndef TRX_SCAN_PROCESSOR_H
 #define TRX_SCAN_PROCESSOR_H
