@@ -44,7 +44,8 @@ static int add_code_unit(trx_parser *parser)
 
 static int add_keep(trx_parser *parser)
 {
-    if (parser->assertion_depth > 0 && !trx_extra(parser, PCRE2_EXTRA_ALLOW_LOOKAROUND_BSK))
+    if (parser->assertion_depth > 0 && !trx_is_pcre1(parser) &&
+        !trx_extra(parser, PCRE2_EXTRA_ALLOW_LOOKAROUND_BSK))
         trx_fail_later(parser, PCRE2_ERROR_BACKSLASH_K_IN_LOOKAROUND, parser->end);
     trx_note(parser, TRX_HAS_KEEP);
     trx_add_item(parser, TRX_NODE_KEEP, 0);
@@ -82,13 +83,18 @@ static int read_named_backreference(trx_parser *parser)
     return error;
 }
 
+static bool at_backreference_number(const trx_parser *parser)
+{
+    return trx_at_group_number(parser) && !(trx_is_pcre1(parser) && *parser->at == '+');
+}
+
 /* The name or number of \g{...}, \g<...> or \g'...', with its brackets. */
 static int read_bracketed_group(trx_parser *parser, char closer, trx_reference *group)
 {
     uint32_t *opener = parser->at++;
     if (closer == '}')
         trx_skip_blanks(parser);
-    if (!trx_at_group_number(parser))
+    if (!(closer == '}' ? at_backreference_number(parser) : trx_at_group_number(parser)))
         return trx_read_name(parser, closer, group);
     int error = trx_read_group_number(parser, &group->number);
     if (error) {
@@ -106,10 +112,11 @@ static int read_g_reference(trx_parser *parser)
 {
     trx_reference group = {0};
     char closer = closer_of(*parser->at);
-    int error = PCRE2_ERROR_BACKSLASH_G_SYNTAX;
+    int error =
+        trx_by_dialect(parser, PCRE2_ERROR_BACKSLASH_G_SYNTAX, PCRE2_ERROR_ZERO_RELATIVE_REFERENCE);
     if (closer) {
         error = read_bracketed_group(parser, closer, &group);
-    } else if (trx_at_group_number(parser)) {
+    } else if (at_backreference_number(parser)) {
         error = trx_read_group_number(parser, &group.number);
         group.place = parser->at;
     }
@@ -120,7 +127,8 @@ static int read_g_reference(trx_parser *parser)
     else if (group.name_length || group.number)
         trx_add_backreference(parser, group);
     else
-        return PCRE2_ERROR_BAD_SUBPATTERN_REFERENCE;
+        return trx_by_dialect(parser, PCRE2_ERROR_BAD_SUBPATTERN_REFERENCE,
+                              PCRE2_ERROR_ZERO_RELATIVE_REFERENCE);
     return 0;
 }
 

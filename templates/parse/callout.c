@@ -2,6 +2,9 @@
  *
  * A callout's next item runs up to the start of the item after it, so it takes in a quantifier and
  * any comments. The callout stays open until then.
+ *
+ * In PCRE1 a whole group is one item, a bar or a closing parenthesis has no length, and automatic
+ * callouts stand beside explicit ones too.
  */
 #include "parse/parser.h"
 
@@ -17,7 +20,8 @@ static bool automatic_callout_is_idle(const trx_parser *parser)
 {
     const trx_node *node = parser->open_callout;
     return node && parser->callout_is_adjacent && parser->tail == &node->next &&
-           trx_option(parser, PCRE2_AUTO_CALLOUT) && details_of(parser, node)->number == AUTOMATIC;
+           !trx_is_pcre1(parser) && trx_option(parser, PCRE2_AUTO_CALLOUT) &&
+           details_of(parser, node)->number == AUTOMATIC;
 }
 
 /* Adds a callout whose next item starts at the cursor. It takes the place of an idle one. */
@@ -36,22 +40,22 @@ static void add_callout(trx_parser *parser, trx_callout details)
     *details_of(parser, parser->open_callout) = details;
 }
 
+static void close_callout(trx_parser *parser)
+{
+    trx_callout *details = details_of(parser, parser->open_callout);
+    details->next_item_length = trx_offset_of(parser, parser->at) - details->pattern_position;
+    if (!trx_option(parser, PCRE2_AUTO_CALLOUT))
+        parser->open_callout = NULL;
+}
+
 void trx_mark_item(trx_parser *parser)
 {
-    if (parser->after_explicit_callout) {
-        parser->after_explicit_callout = false;
-        if (!trx_at_end(parser))
-            return;
-        parser->mode.options &= ~PCRE2_AUTO_CALLOUT;
-    }
-    if (parser->open_callout) {
-        trx_callout *details = details_of(parser, parser->open_callout);
-        details->next_item_length = trx_offset_of(parser, parser->at) - details->pattern_position;
-    }
-    if (trx_option(parser, PCRE2_AUTO_CALLOUT))
+    bool follows_explicit = parser->after_explicit_callout;
+    parser->after_explicit_callout = false;
+    if (parser->open_callout && !follows_explicit)
+        close_callout(parser);
+    if (trx_option(parser, PCRE2_AUTO_CALLOUT) && (!follows_explicit || trx_is_pcre1(parser)))
         add_callout(parser, (trx_callout){.number = AUTOMATIC});
-    else
-        parser->open_callout = NULL;
 }
 
 static trx_callout read_number(trx_parser *parser)
@@ -88,8 +92,9 @@ void trx_read_callout(trx_parser *parser)
 {
     if (trx_extra(parser, PCRE2_EXTRA_NEVER_CALLOUT))
         trx_fail(parser, PCRE2_ERROR_CALLOUT_CALLER_DISABLED);
-    trx_expect_more(parser, PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS);
-    bool is_numbered = *parser->at == ')' || trx_is_digit(*parser->at);
+    if (!trx_is_pcre1(parser))
+        trx_expect_more(parser, PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS);
+    bool is_numbered = trx_is_pcre1(parser) || *parser->at == ')' || trx_is_digit(*parser->at);
     trx_callout details = is_numbered ? read_number(parser) : read_string(parser);
     trx_expect(parser, ')', PCRE2_ERROR_MISSING_CALLOUT_CLOSING);
     add_callout(parser, details);

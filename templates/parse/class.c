@@ -60,7 +60,9 @@ static trx_member read_class_symbol(trx_parser *parser, uint32_t letter)
         member.set = trx_escape_set(parser, letter);
     } else if (letter == 'N') {
         trx_fail(parser, PCRE2_ERROR_BACKSLASH_N_IN_CLASS);
-    } else if (letter != 'g' && letter != 'k') {
+    } else if (letter != 'g' &&
+               !(trx_is_pcre1(parser) ? !trx_extra(parser, TRX_PCRE1_STRICT_ESCAPES)
+                                      : letter == 'k')) {
         trx_fail(parser, PCRE2_ERROR_ESCAPE_INVALID_IN_CLASS);
     }
     return member;
@@ -129,7 +131,8 @@ static void take_member(trx_class_reader *reader, member_list *list, trx_member 
     if (list->state != IN_RANGE) {
         trx_add_member(reader, &list->builder, member);
         list->previous = member.character;
-        list->state = member.set.members ? AFTER_SET : AFTER_CHARACTER;
+        list->state =
+            member.set.members ? trx_by_dialect(parser, AFTER_SET, NO_RANGE) : AFTER_CHARACTER;
         return;
     }
     if (member.character < list->previous)
@@ -301,7 +304,7 @@ static bool add_as_literal(const trx_class_reader *reader)
 {
     trx_parser *parser = reader->parser;
     uint8_t flags = trx_case_flags(parser);
-    if (reader->character_count == 2) {
+    if (reader->character_count == 2 && !trx_is_pcre1(parser)) {
         flags = TRX_CASELESS;
         if (trx_extra(parser, PCRE2_EXTRA_CASELESS_RESTRICT))
             flags |= TRX_CASELESS_RESTRICT;

@@ -14,6 +14,9 @@ static void read_numbered_condition(trx_parser *parser)
 {
     trx_reference group = {0};
     int error = trx_read_group_number(parser, &group.number);
+    if (trx_is_pcre1(parser) &&
+        (error ? error == PCRE2_ERROR_ZERO_RELATIVE_REFERENCE : !group.number))
+        trx_fail(parser, TRX_ERROR_ZERO_CONDITION);
     if (error || group.number == 0)
         trx_fail(parser, error ? error : PCRE2_ERROR_BAD_SUBPATTERN_REFERENCE);
     group.place = parser->at - 2; /* as PCRE2 has it, however long the number is */
@@ -71,6 +74,10 @@ static void read_named_condition(trx_parser *parser)
         terminator = '\'';
     trx_reference name;
     int error = trx_read_name(parser, terminator, &name);
+    if (error == PCRE2_ERROR_MISSING_NAME_TERMINATOR)
+        error = trx_by_dialect(parser, error, PCRE2_ERROR_MISSING_CONDITION_CLOSING);
+    else if (error == PCRE2_ERROR_SUBPATTERN_NAME_EXPECTED)
+        error = trx_by_dialect(parser, error, PCRE2_ERROR_CONDITION_ASSERTION_EXPECTED);
     if (error)
         trx_fail(parser, error);
     bool is_bare = terminator == ')' && !tests_call;
@@ -86,17 +93,20 @@ static void read_named_condition(trx_parser *parser)
 
 void trx_read_condition(trx_parser *parser)
 {
-    trx_expect_more(parser, PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS);
+    if (!trx_is_pcre1(parser))
+        trx_expect_more(parser, PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS);
     trx_open_group(parser, TRX_GROUP_CONDITIONAL, 0);
     trx_note(parser, TRX_HAS_CONDITION);
     if (*parser->at == '?' || *parser->at == '*') {
+        if (trx_is_pcre1(parser) && (parser->at[0] == '*' || parser->at[1] == '#'))
+            trx_fail(parser, PCRE2_ERROR_CONDITION_ASSERTION_EXPECTED);
         parser->at--;
         parser->due = TRX_DUE_CALLOUT_OR_ASSERTION;
         return;
     }
     if (trx_at_group_number(parser))
         read_numbered_condition(parser);
-    else if (accept_version(parser))
+    else if (!trx_is_pcre1(parser) && accept_version(parser))
         read_version_condition(parser);
     else
         read_named_condition(parser);
@@ -109,7 +119,7 @@ static bool opens_what_is_due(const trx_parser *parser)
     if (parser->end - at < 4 || at[0] != '(')
         return false;
     if (at[1] == '*')
-        return trx_has_type(parser, at[2], TRX_TYPE_LOWER);
+        return !trx_is_pcre1(parser) && trx_has_type(parser, at[2], TRX_TYPE_LOWER);
     if (at[1] != '?')
         return false;
     if (at[2] == 'C')

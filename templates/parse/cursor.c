@@ -143,9 +143,10 @@ uint32_t trx_read_decimal(trx_parser *parser)
     return (uint32_t)number;
 }
 
+/* PCRE1 allows blanks in none of the places where PCRE2 does. */
 void trx_skip_blanks(trx_parser *parser)
 {
-    while (*parser->at == ' ' || *parser->at == '\t')
+    while ((*parser->at == ' ' || *parser->at == '\t') && !trx_is_pcre1(parser))
         parser->at++;
 }
 
@@ -157,7 +158,7 @@ static bool is_unicode_newline(uint32_t c)
 static bool accept_newline(trx_parser *parser)
 {
     uint32_t c = *parser->at;
-    switch (parser->tree->outline.newline) {
+    switch (parser->comment_newline) {
     case PCRE2_NEWLINE_CR:
         return trx_accept(parser, '\r');
     case PCRE2_NEWLINE_LF:
@@ -178,8 +179,8 @@ static bool accept_newline(trx_parser *parser)
 
 static bool is_pattern_space(const trx_parser *parser, uint32_t c)
 {
-    return trx_has_type(parser, c, TRX_TYPE_SPACE) || c == 0x85 || c == 0x200E || c == 0x200F ||
-           c == 0x2028 || c == 0x2029;
+    bool is_unicode_space = c == 0x85 || c == 0x200E || c == 0x200F || c == 0x2028 || c == 0x2029;
+    return trx_has_type(parser, c, TRX_TYPE_SPACE) || (is_unicode_space && !trx_is_pcre1(parser));
 }
 
 /* In extended mode, skips one white space character or one # comment. */

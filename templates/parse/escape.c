@@ -45,7 +45,7 @@ static bool is_forbidden_surrogate(const trx_parser *parser, uint64_t c)
 /* The digits and the closing brace of \x{...}, \o{...} or \N{U+...}. */
 static int read_braced_code(trx_parser *parser, unsigned base, uint32_t *c)
 {
-    if (trx_at_end(parser) || *parser->at == '}')
+    if (*parser->at == '}' || (trx_at_end(parser) && !trx_is_pcre1(parser)))
         return PCRE2_ERROR_MISSING_OCTAL_OR_HEX_DIGITS;
     uint64_t value = read_digits(parser, base, SIZE_MAX);
     if (value > highest_character(parser))
@@ -73,7 +73,7 @@ static int read_hexadecimal(trx_parser *parser, uint32_t *c)
     } else if (trx_accept(parser, '{')) {
         trx_skip_blanks(parser);
         return read_braced_code(parser, 16, c);
-    } else if (digits == 0) {
+    } else if (digits == 0 && !trx_is_pcre1(parser)) {
         return PCRE2_ERROR_MISSING_OCTAL_OR_HEX_DIGITS;
     }
     *c = (uint32_t)read_digits(parser, 16, 2);
@@ -116,13 +116,14 @@ static int read_javascript_code(trx_parser *parser, bool in_class, trx_escaped *
 static int read_capital_n(trx_parser *parser, bool in_class, trx_escaped *escape)
 {
     uint32_t *brace = parser->at;
-    if (*brace != '{' || (!in_class && trx_starts_counts(brace))) {
+    if (*brace != '{' ||
+        ((!in_class || trx_is_pcre1(parser)) && trx_starts_counts(parser, brace))) {
         escape->kind = TRX_ESCAPE_SYMBOL;
         return 0;
     }
     parser->at++;
     trx_skip_blanks(parser);
-    if (!trx_accept_text(parser, "U+")) {
+    if (trx_is_pcre1(parser) || !trx_accept_text(parser, "U+")) {
         parser->at = brace + 1;
         return PCRE2_ERROR_UNSUPPORTED_ESCAPE_SEQUENCE;
     }
@@ -139,7 +140,7 @@ static int read_control(trx_parser *parser, uint32_t *c)
     if (trx_at_end(parser))
         return PCRE2_ERROR_END_BACKSLASH_C;
     uint32_t key = *parser->at++;
-    if (key < ' ' || key > '~')
+    if (trx_is_pcre1(parser) ? key > 0x7F : key < ' ' || key > '~')
         return PCRE2_ERROR_BACKSLASH_C_SYNTAX;
     *c = (trx_is_letter(key) ? key & ~0x20U : key) ^ 0x40;
     return 0;
@@ -156,16 +157,22 @@ static int read_octal(trx_parser *parser, uint32_t *c)
     return *c > highest_character(parser) ? PCRE2_ERROR_OCTAL_BYTE_TOO_BIG : 0;
 }
 
+static bool is_backreference(const trx_parser *parser, const uint32_t *digits, uint32_t number)
+{
+    if (trx_extra(parser, PCRE2_EXTRA_PYTHON_OCTAL))
+        return count_digits(digits, 8, 3) < 3;
+    if (trx_is_pcre1(parser))
+        return number < 8 || number <= parser->group_number || number > INT32_MAX;
+    return number < 10 || *digits >= '8' || number <= parser->group_number;
+}
+
 /* Digits are a group's number where they plausibly can be, and otherwise a character in octal. */
 static int read_numeric(trx_parser *parser, bool in_class, trx_escaped *escape)
 {
     uint32_t *first = --parser->at;
     if (!in_class && *first != '0') {
         uint32_t number = trx_read_decimal(parser);
-        bool is_reference = trx_extra(parser, PCRE2_EXTRA_PYTHON_OCTAL)
-                                ? count_digits(first, 8, 3) < 3
-                                : number < 10 || *first >= '8' || number <= parser->group_number;
-        if (is_reference) {
+        if (is_backreference(parser, first, number)) {
             *escape = (trx_escaped){TRX_ESCAPE_BACKREFERENCE, number};
             return number > TRX_MOST_GROUPS ? PCRE2_ERROR_SUBPATTERN_NUMBER_TOO_BIG : 0;
         }
@@ -209,12 +216,14 @@ static int read_other_letter(trx_parser *parser, bool in_class, trx_escaped *esc
         return PCRE2_ERROR_UNSUPPORTED_ESCAPE_SEQUENCE;
     case 'U':
         return has_javascript_escapes(parser) ? 0 : PCRE2_ERROR_UNSUPPORTED_ESCAPE_SEQUENCE;
-    case 'F':
     case 'L':
     case 'l':
         return PCRE2_ERROR_UNSUPPORTED_ESCAPE_SEQUENCE;
     default:
-        return PCRE2_ERROR_UNKNOWN_ESCAPE;
+        if (trx_is_pcre1(parser))
+            return trx_extra(parser, TRX_PCRE1_STRICT_ESCAPES) ? PCRE2_ERROR_UNKNOWN_ESCAPE : 0;
+        return escape->value == 'F' ? PCRE2_ERROR_UNSUPPORTED_ESCAPE_SEQUENCE
+                                    : PCRE2_ERROR_UNKNOWN_ESCAPE;
     }
 }
 

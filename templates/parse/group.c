@@ -83,10 +83,33 @@ static trx_mode read_mode(trx_parser *parser)
                       (mode.extra | on.extra) & ~off.extra};
 }
 
+/* PCRE1 has fewer letters and one of its own, and does not mind several hyphens. */
+static trx_mode read_pcre1_mode(trx_parser *parser)
+{
+    trx_mode mode = parser->mode;
+    for (bool turns_off = false; *parser->at != ')' && *parser->at != ':';) {
+        trx_mode one = {0, 0};
+        if (trx_accept(parser, '-'))
+            turns_off = true;
+        else if (trx_accept(parser, 'X'))
+            one.extra = TRX_PCRE1_STRICT_ESCAPES;
+        else if (*parser->at != 'n' && *parser->at != 'a' && *parser->at != 'r')
+            one = read_option_letter(parser);
+        else
+            trx_fail(parser, PCRE2_ERROR_INVALID_AFTER_PARENS_QUERY);
+        mode.options = turns_off ? mode.options & ~one.options : mode.options | one.options;
+        mode.extra = turns_off ? mode.extra & ~one.extra : mode.extra | one.extra;
+    }
+    mode.options &= ~PCRE2_EXTENDED_MORE;
+    return mode;
+}
+
 /* (?i) and (?i:...), and (?:...) as the case with no letters. */
 static void read_options(trx_parser *parser)
 {
-    trx_mode mode = *parser->at == ':' ? parser->mode : read_mode(parser);
+    trx_mode mode = parser->mode;
+    if (*parser->at != ':')
+        mode = trx_is_pcre1(parser) ? read_pcre1_mode(parser) : read_mode(parser);
     if (*parser->at++ == ':') {
         trx_open_group(parser, TRX_GROUP_PLAIN, 0);
     } else {
@@ -117,9 +140,12 @@ static void read_named_group(trx_parser *parser, char terminator)
 static void finish_call(trx_parser *parser, trx_reference target)
 {
     trx_node *call = trx_add_call(parser, target);
-    if (*parser->at == '(')
+    if (*parser->at == '(' && !trx_is_pcre1(parser))
         trx_read_group_list(parser, call);
-    trx_expect(parser, ')', PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS);
+    int pcre1_error = target.name_length ? PCRE2_ERROR_MISSING_NAME_TERMINATOR
+                                         : PCRE2_ERROR_PARENS_QUERY_R_MISSING_CLOSING;
+    trx_expect(parser, ')',
+               trx_by_dialect(parser, PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS, pcre1_error));
 }
 
 static void read_numbered_call(trx_parser *parser)
@@ -139,9 +165,16 @@ static void read_whole_pattern_call(trx_parser *parser)
     finish_call(parser, (trx_reference){.place = parser->at});
 }
 
+/* Blames the next character. If there is none, PCRE2 blames the unclosed group instead. */
+static _Noreturn void fail_in_group(trx_parser *parser, int error)
+{
+    if (!trx_is_pcre1(parser))
+        trx_expect_more(parser, PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS);
+    trx_fail_on_next(parser, error);
+}
+
 static void read_python_form(trx_parser *parser)
 {
-    trx_expect_more(parser, PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS);
     if (trx_accept(parser, '<'))
         read_named_group(parser, '>');
     else if (trx_accept(parser, '>'))
@@ -149,14 +182,14 @@ static void read_python_form(trx_parser *parser)
     else if (trx_accept(parser, '='))
         trx_add_backreference(parser, expect_name(parser, ')'));
     else
-        trx_fail_on_next(parser, PCRE2_ERROR_UNRECOGNIZED_AFTER_QUERY_P);
+        fail_in_group(parser, PCRE2_ERROR_UNRECOGNIZED_AFTER_QUERY_P);
 }
 
 static bool accept_lookaround(trx_parser *parser)
 {
     bool behind = *parser->at == '<';
     uint32_t sign = parser->at[behind];
-    if (sign != '=' && sign != '!' && sign != '*')
+    if (sign != '=' && sign != '!' && (sign != '*' || trx_is_pcre1(parser)))
         return false;
     parser->at += 1 + behind;
     trx_open_group(parser, behind ? TRX_GROUP_LOOKBEHIND : TRX_GROUP_LOOKAHEAD,
@@ -177,6 +210,8 @@ static void read_marked_form(trx_parser *parser)
         trx_open_branch_reset(parser);
         break;
     case '<':
+        if (trx_is_pcre1(parser) && !trx_has_type(parser, *parser->at, TRX_TYPE_WORD))
+            trx_fail(parser, TRX_ERROR_UNRECOGNIZED_AFTER_ANGLE);
         read_named_group(parser, '>');
         break;
     case '\'':
@@ -192,8 +227,7 @@ static void read_marked_form(trx_parser *parser)
         read_whole_pattern_call(parser);
         break;
     case '+':
-        trx_expect_more(parser, PCRE2_ERROR_MISSING_CLOSING_PARENTHESIS);
-        trx_fail_on_next(parser, PCRE2_ERROR_BAD_RELATIVE_REFERENCE);
+        fail_in_group(parser, PCRE2_ERROR_BAD_RELATIVE_REFERENCE);
     case '(':
         trx_read_condition(parser);
         break;
@@ -201,6 +235,8 @@ static void read_marked_form(trx_parser *parser)
         trx_read_callout(parser);
         break;
     case '[':
+        if (trx_is_pcre1(parser))
+            trx_fail(parser, PCRE2_ERROR_INVALID_AFTER_PARENS_QUERY);
         trx_read_extended_class(parser);
         break;
     default:

@@ -56,7 +56,7 @@ static trx_node *group_behind(const surveyor *self, const trx_node *node,
     if (node->kind == TRX_NODE_BACKREFERENCE) {
         const trx_outline *outline = &parser->tree->outline;
         if (node->groups.count > 1 || outline->options & PCRE2_MATCH_UNSET_BACKREF ||
-            outline->contents & TRX_HAS_BRANCH_RESET)
+            outline->contents & TRX_HAS_BRANCH_RESET || trx_is_pcre1(parser))
             refuse_unbounded(self, lookbehind);
         number = node->groups.count ? node->groups.numbers[0] : TRX_UNKNOWN_GROUP;
     }
@@ -130,6 +130,8 @@ static void add_to_branch(surveyor *self, const trx_node *item, const trx_node *
 {
     const extent *own = &self->extents[item->index];
     extent *branch = &self->extents[item->parent->index];
+    if (own->min != own->max && trx_is_pcre1(self->parser))
+        refuse_unbounded(self, lookbehind);
     if (own->max > LONGEST_LOOKBEHIND - branch->max)
         refuse(self, PCRE2_ERROR_LOOKBEHIND_TOO_LONG, lookbehind);
     branch->min += own->min;
@@ -237,6 +239,6 @@ void trx_measure_lookbehinds(trx_parser *parser)
     for (size_t index = 0; index < parser->lookbehinds.count; index++) {
         trx_node *parent = parser->lookbehinds.items[index].group->parent;
         if (parent->kind == TRX_NODE_REPEAT)
-            trx_bound_assertion_repeat(parent);
+            trx_bound_assertion_repeat(parser, parent);
     }
 }

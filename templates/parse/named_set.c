@@ -93,7 +93,9 @@ static bool read_property_name(trx_parser *parser, char *name, size_t *length, b
         uint32_t c = *parser->at++;
         if (c == '}')
             return true;
-        if (c == '_' || c == '-' || c == ' ' || (c >= '\t' && c <= '\r'))
+        if (trx_is_pcre1(parser))
+            c = trx_is_letter(c) || c == '_' || c == '&' || c == '^' ? c : '?';
+        else if (c == '_' || c == '-' || c == ' ' || (c >= '\t' && c <= '\r'))
             continue;
         if (c < '&' || c > 'z')
             return false;
@@ -107,6 +109,19 @@ static bool read_property_name(trx_parser *parser, char *name, size_t *length, b
     return false;
 }
 
+/* PCRE1 has categories and scripts alone, spelled with a capital; a script has no extensions. */
+static const trx_property *find_pcre1_property(const char *name, size_t length)
+{
+    const trx_property *property = trx_property_find(name, length, false);
+    if (!property || name[0] > 'Z' || property->kind >= TRX_PROPERTY_BIDI_CLASS)
+        return NULL;
+    if (property->kind != TRX_PROPERTY_SCRIPT_EXTENSION)
+        return property;
+    char script[sizeof "sc=" + LONGEST_PROPERTY_NAME] = "sc=";
+    memcpy(script + strlen("sc="), name, length);
+    return trx_property_find(script, strlen("sc=") + length, false);
+}
+
 int trx_read_property(trx_parser *parser, bool negated, trx_named_set *set)
 {
     char name[LONGEST_PROPERTY_NAME + 1];
@@ -116,10 +131,13 @@ int trx_read_property(trx_parser *parser, bool negated, trx_named_set *set)
     uint32_t first = *parser->at++;
     if (trx_is_letter(first))
         name[length++] = (char)first;
+    else if (trx_is_pcre1(parser) && first && first != '{')
+        return PCRE2_ERROR_UNKNOWN_UNICODE_PROPERTY;
     else if (first != '{' || !read_property_name(parser, name, &length, &negated))
         return PCRE2_ERROR_MALFORMED_UNICODE_PROPERTY;
     bool caseless = trx_option(parser, PCRE2_CASELESS);
-    const trx_property *property = trx_property_find(name, length, caseless);
+    const trx_property *property = trx_is_pcre1(parser) ? find_pcre1_property(name, length)
+                                                        : trx_property_find(name, length, caseless);
     if (!property)
         return PCRE2_ERROR_UNKNOWN_UNICODE_PROPERTY;
     *set = set_of_property(parser, property, negated);
@@ -157,9 +175,7 @@ static const trx_set *posix_set_by_tables(trx_parser *parser, const posix_class 
                                           bool negated)
 {
     const trx_tables *tables = parser->tree->tables;
-    bool has_one_case = class->base == TRX_CLASS_LOWER || class->base == TRX_CLASS_UPPER;
-    if (has_one_case && trx_option(parser, PCRE2_CASELESS))
-        class = &posix_classes[0];
+
     uint8_t map[32];
     for (size_t byte = 0; byte < sizeof map; byte++) {
         unsigned plus = class->plus == NO_CLASS ? 0 : tables->classes[class->plus][byte];
@@ -176,7 +192,13 @@ static trx_named_set posix_set(trx_parser *parser, const posix_class *class, boo
     uint32_t ascii_options = PCRE2_EXTRA_ASCII_POSIX;
     if (class->base == TRX_CLASS_DIGIT || class->base == TRX_CLASS_XDIGIT)
         ascii_options |= PCRE2_EXTRA_ASCII_DIGIT;
-    if (class->by_unicode < 0 || !follows_unicode(parser, ascii_options))
+    bool by_unicode = class->by_unicode >= 0 && follows_unicode(parser, ascii_options);
+    if (trx_is_pcre1(parser) && (class->base == TRX_CLASS_CNTRL || class->base == TRX_CLASS_XDIGIT))
+        by_unicode = false;
+    bool has_one_case = class->base == TRX_CLASS_LOWER || class->base == TRX_CLASS_UPPER;
+    if (has_one_case && trx_option(parser, PCRE2_CASELESS) && (!by_unicode || trx_is_pcre1(parser)))
+        class = &posix_classes[0];
+    if (!by_unicode)
         return (trx_named_set){posix_set_by_tables(parser, class, negated), NULL, negated};
     if (class->by_unicode == TRX_NAMED_HORIZONTAL_SPACE)
         return trx_escape_set(parser, negated ? 'H' : 'h');

@@ -3,18 +3,23 @@
 
 #include "text/encoding.h"
 
-enum { MOST_NAMES = 10000 };
+enum { MOST_NAMES = 10000, LONGEST_PCRE1_NAME = 32 };
+
+static bool takes_any_script(const trx_parser *parser)
+{
+    return TRX_WITH_UNICODE && parser->utf && !trx_is_pcre1(parser);
+}
 
 static bool is_name_digit(const trx_parser *parser, uint32_t c)
 {
-    if (TRX_WITH_UNICODE && parser->utf)
+    if (takes_any_script(parser))
         return trx_category_of(c) == TRX_CATEGORY_ND;
     return trx_is_digit(c);
 }
 
 static bool is_name_character(const trx_parser *parser, uint32_t c)
 {
-    if (TRX_WITH_UNICODE && parser->utf)
+    if (takes_any_script(parser))
         return c == '_' || trx_categories_have(TRX_CATEGORIES_LETTER | TRX_CATEGORY_BIT(ND), c);
     return trx_has_type(parser, c, TRX_TYPE_WORD);
 }
@@ -33,7 +38,8 @@ int trx_read_name(trx_parser *parser, char terminator, trx_reference *name)
     *name = (trx_reference){.place = first, .name_length = (uint32_t)(parser->at - first)};
     if (name->name_length == 0)
         return PCRE2_ERROR_SUBPATTERN_NAME_EXPECTED;
-    if (trx_count_units(parser, first, name->name_length) > TRX_LONGEST_NAME)
+    if (trx_count_units(parser, first, name->name_length) >
+        (size_t)trx_by_dialect(parser, TRX_LONGEST_NAME, LONGEST_PCRE1_NAME))
         return PCRE2_ERROR_SUBPATTERN_NAME_TOO_LONG;
     if (terminator == '}')
         trx_skip_blanks(parser);

@@ -23,34 +23,35 @@ typedef struct leading_item {
     char text[20];
     leading_effect effect;
     uint32_t value;
+    enum { BOTH, ONLY_PCRE2 } dialects;
 } leading_item;
 
 static const leading_item leading_items[] = {
-    {"UTF)", SETS_OPTION, PCRE2_UTF},
-    {"UTF8)", SETS_UTF_AT_WIDTH, 8},
-    {"UTF16)", SETS_UTF_AT_WIDTH, 16},
-    {"UTF32)", SETS_UTF_AT_WIDTH, 32},
-    {"UCP)", SETS_OPTION, PCRE2_UCP},
-    {"NO_AUTO_POSSESS)", SETS_OPTION, PCRE2_NO_AUTO_POSSESS},
-    {"NO_DOTSTAR_ANCHOR)", SETS_OPTION, PCRE2_NO_DOTSTAR_ANCHOR},
-    {"NO_START_OPT)", SETS_OPTION, PCRE2_NO_START_OPTIMIZE},
-    {"CASELESS_RESTRICT)", SETS_EXTRA_OPTION, PCRE2_EXTRA_CASELESS_RESTRICT},
-    {"TURKISH_CASING)", SETS_EXTRA_OPTION, PCRE2_EXTRA_TURKISH_CASING},
-    {"NOTEMPTY)", SETS_MATCH_OPTION, PCRE2_NOTEMPTY},
-    {"NOTEMPTY_ATSTART)", SETS_MATCH_OPTION, PCRE2_NOTEMPTY_ATSTART},
-    {"NO_JIT)", SETS_NO_JIT, 0},
-    {"CR)", SETS_NEWLINE, PCRE2_NEWLINE_CR},
-    {"LF)", SETS_NEWLINE, PCRE2_NEWLINE_LF},
-    {"CRLF)", SETS_NEWLINE, PCRE2_NEWLINE_CRLF},
-    {"ANY)", SETS_NEWLINE, PCRE2_NEWLINE_ANY},
-    {"ANYCRLF)", SETS_NEWLINE, PCRE2_NEWLINE_ANYCRLF},
-    {"NUL)", SETS_NEWLINE, PCRE2_NEWLINE_NUL},
-    {"BSR_ANYCRLF)", SETS_BSR, PCRE2_BSR_ANYCRLF},
-    {"BSR_UNICODE)", SETS_BSR, PCRE2_BSR_UNICODE},
-    {"LIMIT_MATCH=", SETS_MATCH_LIMIT, 0},
-    {"LIMIT_DEPTH=", SETS_DEPTH_LIMIT, 0},
-    {"LIMIT_RECURSION=", SETS_DEPTH_LIMIT, 0},
-    {"LIMIT_HEAP=", SETS_HEAP_LIMIT, 0},
+    {"UTF)", SETS_OPTION, PCRE2_UTF, BOTH},
+    {"UTF8)", SETS_UTF_AT_WIDTH, 8, BOTH},
+    {"UTF16)", SETS_UTF_AT_WIDTH, 16, BOTH},
+    {"UTF32)", SETS_UTF_AT_WIDTH, 32, BOTH},
+    {"UCP)", SETS_OPTION, PCRE2_UCP, BOTH},
+    {"NO_AUTO_POSSESS)", SETS_OPTION, PCRE2_NO_AUTO_POSSESS, BOTH},
+    {"NO_DOTSTAR_ANCHOR)", SETS_OPTION, PCRE2_NO_DOTSTAR_ANCHOR, ONLY_PCRE2},
+    {"NO_START_OPT)", SETS_OPTION, PCRE2_NO_START_OPTIMIZE, BOTH},
+    {"CASELESS_RESTRICT)", SETS_EXTRA_OPTION, PCRE2_EXTRA_CASELESS_RESTRICT, ONLY_PCRE2},
+    {"TURKISH_CASING)", SETS_EXTRA_OPTION, PCRE2_EXTRA_TURKISH_CASING, ONLY_PCRE2},
+    {"NOTEMPTY)", SETS_MATCH_OPTION, PCRE2_NOTEMPTY, ONLY_PCRE2},
+    {"NOTEMPTY_ATSTART)", SETS_MATCH_OPTION, PCRE2_NOTEMPTY_ATSTART, ONLY_PCRE2},
+    {"NO_JIT)", SETS_NO_JIT, 0, ONLY_PCRE2},
+    {"CR)", SETS_NEWLINE, PCRE2_NEWLINE_CR, BOTH},
+    {"LF)", SETS_NEWLINE, PCRE2_NEWLINE_LF, BOTH},
+    {"CRLF)", SETS_NEWLINE, PCRE2_NEWLINE_CRLF, BOTH},
+    {"ANY)", SETS_NEWLINE, PCRE2_NEWLINE_ANY, BOTH},
+    {"ANYCRLF)", SETS_NEWLINE, PCRE2_NEWLINE_ANYCRLF, BOTH},
+    {"NUL)", SETS_NEWLINE, PCRE2_NEWLINE_NUL, ONLY_PCRE2},
+    {"BSR_ANYCRLF)", SETS_BSR, PCRE2_BSR_ANYCRLF, BOTH},
+    {"BSR_UNICODE)", SETS_BSR, PCRE2_BSR_UNICODE, BOTH},
+    {"LIMIT_MATCH=", SETS_MATCH_LIMIT, 0, BOTH},
+    {"LIMIT_DEPTH=", SETS_DEPTH_LIMIT, 0, ONLY_PCRE2},
+    {"LIMIT_RECURSION=", SETS_DEPTH_LIMIT, 0, BOTH},
+    {"LIMIT_HEAP=", SETS_HEAP_LIMIT, 0, ONLY_PCRE2},
 };
 
 static uint32_t unit_at(const trx_recipe *recipe, size_t offset)
@@ -77,6 +78,8 @@ static const leading_item *accept_leading_item(const trx_recipe *recipe, size_t 
         const leading_item *item = &leading_items[index];
         if (item->effect == SETS_UTF_AT_WIDTH && item->value != recipe->unit_bits)
             continue;
+        if (item->dialects == ONLY_PCRE2 && recipe->dialect == TRX_DIALECT_PCRE1)
+            continue;
         if (accept_units(recipe, &at, item->text)) {
             *offset = at;
             return item;
@@ -85,16 +88,17 @@ static const leading_item *accept_leading_item(const trx_recipe *recipe, size_t 
     return NULL;
 }
 
-static uint32_t read_limit(trx_parser *parser, size_t *offset)
+/* Of several settings, PCRE2 takes the last and PCRE1 the lowest. */
+static void read_limit(trx_parser *parser, size_t *offset, uint32_t *setting)
 {
     const trx_recipe *recipe = parser->tree->recipe;
     size_t first = *offset;
     uint32_t limit = 0;
     while (trx_is_digit(unit_at(recipe, *offset)) && limit < UINT32_MAX / 10)
         limit = limit * 10 + (unit_at(recipe, (*offset)++) - '0');
-    if (*offset == first || !accept_units(recipe, offset, ")"))
+    if ((*offset == first && !trx_is_pcre1(parser)) || !accept_units(recipe, offset, ")"))
         trx_fail_at_offset(parser, PCRE2_ERROR_VERB_UNKNOWN, *offset);
-    return limit;
+    *setting = trx_is_pcre1(parser) ? TRX_MIN(*setting, limit) : limit;
 }
 
 static void apply_leading_item(trx_parser *parser, const leading_item *item, size_t *offset)
@@ -123,13 +127,13 @@ static void apply_leading_item(trx_parser *parser, const leading_item *item, siz
         outline->bsr = (uint8_t)item->value;
         break;
     case SETS_MATCH_LIMIT:
-        outline->match_limit = read_limit(parser, offset);
+        read_limit(parser, offset, &outline->match_limit);
         break;
     case SETS_DEPTH_LIMIT:
-        outline->depth_limit = read_limit(parser, offset);
+        read_limit(parser, offset, &outline->depth_limit);
         break;
     case SETS_HEAP_LIMIT:
-        outline->heap_limit = read_limit(parser, offset);
+        read_limit(parser, offset, &outline->heap_limit);
         break;
     }
 }
@@ -163,6 +167,17 @@ static void check_unicode_options(trx_parser *parser)
         trx_fail_at_offset(parser, PCRE2_ERROR_EXTRA_CASING_INCOMPATIBLE, 0);
 }
 
+static void settle_pcre1_options(const trx_recipe *recipe, trx_outline *outline)
+{
+    if (outline->options & PCRE2_UCP)
+        outline->extra_options |= TRX_PCRE1_UCP;
+    outline->options &= ~PCRE2_UCP;
+    if (recipe->match_newline)
+        outline->newline = recipe->match_newline;
+    if (recipe->match_bsr)
+        outline->bsr = recipe->match_bsr;
+}
+
 static void settle_options(trx_parser *parser, trx_outline *outline)
 {
     if (outline->options & PCRE2_NO_AUTO_POSSESS)
@@ -175,7 +190,10 @@ static void settle_options(trx_parser *parser, trx_outline *outline)
     if (trx_option(parser, PCRE2_EXTENDED_MORE))
         parser->mode.options |= PCRE2_EXTENDED;
     parser->utf = outline->utf = trx_option(parser, PCRE2_UTF);
-    parser->unicode_case = trx_option(parser, PCRE2_UTF | PCRE2_UCP);
+    parser->comment_newline = outline->newline;
+    if (trx_is_pcre1(parser))
+        settle_pcre1_options(parser->tree->recipe, outline);
+    parser->unicode_case = outline->options & (PCRE2_UTF | PCRE2_UCP);
 }
 
 void trx_read_outline(trx_parser *parser)
@@ -191,7 +209,7 @@ void trx_read_outline(trx_parser *parser)
 
     size_t offset = read_leading_items(parser);
     settle_options(parser, outline);
-    if (!TRX_WITH_UNICODE && parser->unicode_case)
+    if (!TRX_WITH_UNICODE && trx_option(parser, PCRE2_UTF | PCRE2_UCP))
         trx_fail_at_offset(parser, PCRE2_ERROR_UNICODE_NOT_SUPPORTED, offset);
     if (parser->utf && trx_option(parser, PCRE2_NEVER_UTF))
         trx_fail_at_offset(parser, PCRE2_ERROR_UTF_IS_DISABLED, offset);

@@ -10,11 +10,12 @@ enum { ALWAYS = 1, IF_EXTENDED = 2 };
 
 /* The ASCII characters that end a run of plain text. Zero is one, since it follows the pattern. */
 static const uint8_t ends_run[128] = {
-    [0] = ALWAYS,         ['\n'] = ALWAYS,      ['\r'] = ALWAYS,     ['$'] = ALWAYS,
-    ['('] = ALWAYS,       [')'] = ALWAYS,       ['*'] = ALWAYS,      ['+'] = ALWAYS,
-    ['.'] = ALWAYS,       ['?'] = ALWAYS,       ['['] = ALWAYS,      ['\\'] = ALWAYS,
-    ['^'] = ALWAYS,       ['{'] = ALWAYS,       ['|'] = ALWAYS,      ['\t'] = IF_EXTENDED,
-    ['\v'] = IF_EXTENDED, ['\f'] = IF_EXTENDED, [' '] = IF_EXTENDED, ['#'] = IF_EXTENDED,
+    [0] = ALWAYS,         ['\n'] = ALWAYS,      ['\r'] = ALWAYS,      ['$'] = ALWAYS,
+    ['('] = ALWAYS,       [')'] = ALWAYS,       ['*'] = ALWAYS,       ['+'] = ALWAYS,
+    ['.'] = ALWAYS,       ['?'] = ALWAYS,       ['['] = ALWAYS,       ['\\'] = ALWAYS,
+    [']'] = ALWAYS,       ['^'] = ALWAYS,       ['{'] = ALWAYS,       ['|'] = ALWAYS,
+    ['\t'] = IF_EXTENDED, ['\v'] = IF_EXTENDED, ['\f'] = IF_EXTENDED, [' '] = IF_EXTENDED,
+    ['#'] = IF_EXTENDED,
 };
 
 static bool watches_items(const trx_parser *parser)
@@ -105,14 +106,20 @@ static void read_item(trx_parser *parser)
     case '$':
         add_dollar(parser);
         break;
+    case ']':
+        if (trx_is_pcre1(parser) && trx_option(parser, PCRE2_ALT_BSUX))
+            trx_fail(parser, TRX_ERROR_LONE_BRACKET);
+        read_text(parser, c);
+        break;
     default:
         read_text(parser, c);
     }
 }
 
-static bool at_quantifier(const uint32_t *at)
+static bool at_quantifier(const trx_parser *parser)
 {
-    return *at == '*' || *at == '+' || *at == '?' || (*at == '{' && trx_starts_counts(at));
+    const uint32_t *at = parser->at;
+    return *at == '*' || *at == '+' || *at == '?' || (*at == '{' && trx_starts_counts(parser, at));
 }
 
 static void read_items(trx_parser *parser)
@@ -120,7 +127,7 @@ static void read_items(trx_parser *parser)
     for (trx_skip_any_ignored(parser); !trx_at_end(parser); trx_skip_any_ignored(parser)) {
         if (TRX_UNLIKELY(parser->due))
             trx_check_due_assertion(parser);
-        if (at_quantifier(parser->at))
+        if (at_quantifier(parser))
             trx_read_quantifier(parser);
         else if (parser->at[0] == '\\' && parser->at[1] == 'Q')
             read_quoted_text(parser);
@@ -173,6 +180,8 @@ static void finish_tree(trx_parser *parser)
     if (parser->lookbehinds.count)
         trx_measure_lookbehinds(parser);
     trx_report_late_errors(parser);
+    if (trx_is_pcre1(parser) && parser->references)
+        trx_apply_pcre1_self_references(parser);
     trx_simplify_empty_negations(parser);
     if (parser->names.count)
         trx_build_name_table(parser);
@@ -185,6 +194,7 @@ trx_tree *trx_parse(trx_arena *arena, const trx_recipe *recipe, const trx_nestin
     trx_parser parser = {.arena = arena};
     parser.guard = guard && guard->refuses ? guard : NULL;
     parser.error_offset = error_offset;
+    parser.pcre1 = recipe->dialect == TRX_DIALECT_PCRE1;
     parser.tree = TRX_NEW(arena, trx_tree);
     parser.tree->recipe = recipe;
     parser.tree->tables = trx_tables_or_default(recipe->tables);

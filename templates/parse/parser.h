@@ -32,6 +32,7 @@ typedef struct trx_scope {
     trx_node **link;  /* what points to the group */
     const uint32_t *opening;
     trx_mode outer_mode;
+    trx_node *outer_callout; /* in PCRE1, whose callouts announce a whole group */
     bool shares_parenthesis; /* with the outer group, as in (*atomic_script_run: */
     bool resets_numbers;     /* (?| */
     uint32_t first_number, highest_number;
@@ -72,6 +73,8 @@ typedef struct trx_parser {
     size_t *error_offset;
     trx_mode mode;
     bool utf, unicode_case; /* the second holds under UCP too */
+    bool pcre1;
+    uint8_t comment_newline; /* what ends a # comment */
 
     /* The last place whose offset in code units was asked for. */
     size_t known_index, known_offset;
@@ -126,6 +129,17 @@ void trx_skip_ignored(trx_parser *parser);
 
 /* Reads all the digits there are. A number too big for 32 bits comes out as UINT32_MAX. */
 uint32_t trx_read_decimal(trx_parser *parser);
+
+static inline bool trx_is_pcre1(const trx_parser *parser)
+{
+    return TRX_WITH_PCRE1 && parser->pcre1;
+}
+
+/* The one of two errors, limits or the like that goes with the dialect. */
+static inline int trx_by_dialect(const trx_parser *parser, int for_pcre2, int for_pcre1)
+{
+    return trx_is_pcre1(parser) ? for_pcre1 : for_pcre2;
+}
 
 static inline bool trx_at_end(const trx_parser *parser)
 {
@@ -267,9 +281,9 @@ void trx_read_extended_class(trx_parser *parser);
 /* quantifier.c */
 
 /* Do counts and a closing brace follow this opening one? */
-bool trx_starts_counts(const uint32_t *brace);
+bool trx_starts_counts(const trx_parser *parser, const uint32_t *brace);
 void trx_read_quantifier(trx_parser *parser);
-void trx_bound_assertion_repeat(trx_node *repeat);
+void trx_bound_assertion_repeat(const trx_parser *parser, trx_node *repeat);
 
 /* scope.c */
 
@@ -310,6 +324,10 @@ trx_node *trx_add_call(trx_parser *parser, trx_reference target);
 void trx_add_backreference(trx_parser *parser, trx_reference reference);
 void trx_resolve_references(trx_parser *parser);
 void trx_report_late_errors(trx_parser *parser);
+
+/* self_reference.c */
+
+void trx_apply_pcre1_self_references(trx_parser *parser);
 
 /* lookbehind.c */
 

@@ -12,8 +12,19 @@ static const uint32_t *skip_count(const uint32_t *at, bool *has_digits)
     return at;
 }
 
-bool trx_starts_counts(const uint32_t *brace)
+/* PCRE1 wants the minimum, and no blanks. */
+static bool starts_pcre1_counts(const uint32_t *brace)
 {
+    const uint32_t *at = brace + 1;
+    for (bool has_comma = false; trx_is_digit(*at) || (*at == ',' && !has_comma); at++)
+        has_comma |= *at == ',';
+    return trx_is_digit(brace[1]) && *at == '}';
+}
+
+bool trx_starts_counts(const trx_parser *parser, const uint32_t *brace)
+{
+    if (trx_is_pcre1(parser))
+        return starts_pcre1_counts(brace);
     bool has_digits = false;
     const uint32_t *at = skip_count(brace + 1, &has_digits);
     if (*at == ',')
@@ -37,7 +48,11 @@ static uint32_t read_count(trx_parser *parser, uint32_t least, uint32_t if_absen
 
 static trx_greed read_greed(trx_parser *parser)
 {
-    trx_skip_any_ignored(parser);
+    if (!trx_is_pcre1(parser))
+        trx_skip_any_ignored(parser);
+    else
+        while (trx_skip_layout(parser))
+            continue;
     if (trx_accept(parser, '+'))
         return TRX_POSSESSIVE;
     return trx_accept(parser, '?') != trx_option(parser, PCRE2_UNGREEDY) ? TRX_LAZY : TRX_GREEDY;
@@ -63,10 +78,14 @@ static trx_node *enclose(trx_parser *parser, trx_node_kind kind, unsigned which)
     return node;
 }
 
-/* An assertion consumes nothing, so one optional try after the required ones is as good as any. */
-void trx_bound_assertion_repeat(trx_node *repeat)
+/* An assertion consumes nothing, so one optional try after the required ones is as good as any.
+ * PCRE1 makes one try at most. */
+void trx_bound_assertion_repeat(const trx_parser *parser, trx_node *repeat)
 {
-    if (repeat->repeat.max == TRX_UNBOUNDED)
+    if (trx_is_pcre1(parser)) {
+        repeat->repeat.min = TRX_MIN(repeat->repeat.min, 1);
+        repeat->repeat.max = TRX_MIN(repeat->repeat.max, 1);
+    } else if (repeat->repeat.max == TRX_UNBOUNDED)
         repeat->repeat.max = repeat->repeat.min + 1;
 }
 
@@ -83,8 +102,8 @@ static void add_repeat(trx_parser *parser, uint32_t min, uint32_t max, trx_greed
     repeat->repeat.min = min;
     repeat->repeat.max = max;
     /* The repeat of a lookbehind is bounded later: within another one, as written, it is wrong. */
-    if (trx_is_assertion(item) && item->which != TRX_GROUP_LOOKBEHIND)
-        trx_bound_assertion_repeat(repeat);
+    if (trx_is_assertion(item) && (item->which != TRX_GROUP_LOOKBEHIND || trx_is_pcre1(parser)))
+        trx_bound_assertion_repeat(parser, repeat);
     parser->repeatable = NULL;
     parser->open_text = NULL;
 }

@@ -10,6 +10,20 @@
 
 typedef enum { TRX_DIALECT_PCRE2, TRX_DIALECT_PCRE1 } trx_dialect;
 
+/* Extra options that only the PCRE1 dialect has. */
+enum {
+    TRX_PCRE1_STRICT_ESCAPES = 1 << 29, /* PCRE_EXTRA */
+    TRX_PCRE1_UCP = 1 << 30 /* PCRE_UCP as the outline shows it, since it leaves case alone */
+};
+
+/* Errors that only the PCRE1 dialect has. */
+enum {
+    TRX_ERROR_UNRECOGNIZED_AFTER_ANGLE = 1000,
+    TRX_ERROR_ZERO_CONDITION,
+    TRX_ERROR_LEFT_RECURSION,
+    TRX_ERROR_LONE_BRACKET,
+};
+
 enum {
     TRX_OPTIMIZE_POSSESS = 1,
     TRX_OPTIMIZE_DOTSTAR = 2,
@@ -27,6 +41,7 @@ typedef struct trx_recipe {
     uint8_t newline, bsr;  /* PCRE2_NEWLINE_*, PCRE2_BSR_* */
     uint8_t optimizations; /* TRX_OPTIMIZE_* */
     uint8_t dialect;
+    uint8_t match_newline, match_bsr; /* if not 0, these overrule even the pattern: PCRE1 can ask */
 } trx_recipe;
 
 /* The application's check on nesting, from pcre2_set_compile_recursion_guard. */

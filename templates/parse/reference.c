@@ -14,7 +14,8 @@ int trx_read_group_number(trx_parser *parser, uint32_t *number)
     uint32_t base = ahead ? parser->group_number : 0;
     uint32_t written = trx_read_decimal(parser);
     if (written > TRX_MOST_GROUPS - base)
-        return PCRE2_ERROR_SUBPATTERN_NUMBER_TOO_BIG;
+        return trx_is_pcre1(parser) && written <= INT32_MAX ? PCRE2_ERROR_BAD_SUBPATTERN_REFERENCE
+                                                            : PCRE2_ERROR_SUBPATTERN_NUMBER_TOO_BIG;
     if (written == 0 && (ahead || behind))
         return PCRE2_ERROR_ZERO_RELATIVE_REFERENCE;
     if (behind && written > parser->group_number)

@@ -25,6 +25,10 @@ static void push_scope(trx_parser *parser, trx_node *group, trx_node **link)
     scope->link = link;
     scope->opening = parser->item;
     scope->outer_mode = parser->mode;
+    if (trx_is_pcre1(parser)) {
+        scope->outer_callout = parser->open_callout;
+        parser->open_callout = NULL;
+    }
     scope->resets_numbers = scope->shares_parenthesis = false;
     parser->scope = scope;
     start_branch(parser, group, &group->child);
@@ -86,6 +90,8 @@ void trx_open_branch_reset(trx_parser *parser)
 void trx_open_branch(trx_parser *parser)
 {
     trx_scope *scope = parser->scope;
+    if (trx_is_pcre1(parser))
+        parser->open_callout = NULL;
     if (scope->resets_numbers) {
         scope->highest_number = TRX_MAX(scope->highest_number, parser->group_number);
         parser->group_number = scope->first_number;
@@ -113,6 +119,8 @@ static void pop_scope(trx_parser *parser)
     if (scope->resets_numbers)
         parser->group_number = TRX_MAX(scope->highest_number, parser->group_number);
     parser->mode = scope->outer_mode;
+    if (trx_is_pcre1(parser))
+        parser->open_callout = scope->outer_callout;
     parser->scope = scope->outer;
     parser->tail = &group->next;
     parser->repeatable = group->flags & TRX_IS_CONDITION ? NULL : scope->link;

@@ -134,7 +134,7 @@ static void add_verb(trx_parser *parser, trx_verb verb, uint32_t name)
     trx_add_item(parser, TRX_NODE_VERB, verb)->name = name;
     if (name && verb == TRX_VERB_SKIP)
         trx_note(parser, TRX_HAS_NAMED_SKIP);
-    if (verb == TRX_VERB_ACCEPT)
+    if (verb == TRX_VERB_ACCEPT && !trx_is_pcre1(parser))
         parser->repeatable = link;
 }
 
@@ -149,13 +149,18 @@ static void read_verb(trx_parser *parser, const uint32_t *word, size_t length)
     if (verbs[index].verb == TRX_VERB_MARK && !is_named)
         trx_fail(parser, PCRE2_ERROR_MARK_MISSING_ARGUMENT);
     trx_note(parser, verbs[index].contents);
-    add_verb(parser, verbs[index].verb, is_named ? read_verb_name(parser) : 0);
+    uint32_t name = is_named ? read_verb_name(parser) : 0;
+    trx_verb verb = verbs[index].verb;
+    if (name && trx_is_pcre1(parser) && (verb <= TRX_VERB_ACCEPT || verb == TRX_VERB_COMMIT))
+        trx_fail(parser, PCRE2_ERROR_VERB_ARGUMENT_NOT_ALLOWED);
+    add_verb(parser, verb, name);
     parser->at++;
 }
 
 void trx_read_starred(trx_parser *parser)
 {
-    if (trx_at_end(parser) || *parser->at == ')')
+    bool is_word = *parser->at == ':' || trx_has_type(parser, *parser->at, TRX_TYPE_LETTER);
+    if (trx_is_pcre1(parser) ? !is_word : trx_at_end(parser) || *parser->at == ')')
         trx_fail(parser, PCRE2_ERROR_QUANTIFIER_INVALID);
     const uint32_t *word = parser->at;
     while (!trx_at_end(parser) && trx_has_type(parser, *parser->at, TRX_TYPE_WORD))
@@ -163,7 +168,7 @@ void trx_read_starred(trx_parser *parser)
     size_t length = (size_t)(parser->at - word);
     if (length > TRX_LONGEST_NAME)
         trx_fail(parser, PCRE2_ERROR_SUBPATTERN_NAME_TOO_LONG);
-    if (length > 0 && trx_has_type(parser, *word, TRX_TYPE_LOWER))
+    if (length > 0 && trx_has_type(parser, *word, TRX_TYPE_LOWER) && !trx_is_pcre1(parser))
         read_worded_group(parser, word, length);
     else
         read_verb(parser, word, length);
