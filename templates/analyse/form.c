@@ -105,13 +105,8 @@ bool trx_has_special_cases(const trx_tree *tree, const trx_node *text, uint32_t 
 {
     if (!(text->flags & TRX_CASELESS) || !uses_unicode_cases(tree))
         return false;
-    trx_casing casing = TRX_CASING_UNICODE;
-    if (text->flags & TRX_CASELESS_RESTRICT)
-        casing = TRX_CASING_RESTRICT;
-    else if (tree->outline.extra_options & PCRE2_EXTRA_TURKISH_CASING)
-        casing = TRX_CASING_TURKISH;
     uint32_t cases[TRX_CASES_MAX];
-    unsigned count = trx_case_partners(character, casing, cases);
+    unsigned count = trx_case_partners(character, trx_casing_of(tree, text->flags), cases);
     return count > 2 || (count == 2 && (cases[0] < 128) != (cases[1] < 128));
 }
 

@@ -239,10 +239,6 @@ static inline uint8_t trx_case_flags(const trx_parser *parser)
                                                             : TRX_CASELESS;
 }
 
-/* cases.c */
-
-trx_casing trx_casing_of(const trx_tree *tree, uint8_t flags);
-
 /* escape.c: these return 0, or an error with the cursor at its place. */
 
 typedef enum {

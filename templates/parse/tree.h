@@ -205,6 +205,9 @@ trx_tree *trx_parse(trx_arena *arena, const trx_recipe *recipe, const trx_nestin
 
 enum { TRX_MOST_CASES = 4 };
 
+/* The Unicode case rules for a node with these flags. */
+trx_casing trx_casing_of(const trx_tree *tree, uint8_t flags);
+
 /* Lists what a character of a text node matches, itself first, and returns how many there are. */
 unsigned trx_tree_cases(const trx_tree *tree, const trx_node *text, uint32_t character,
                         uint32_t cases[TRX_MOST_CASES]);

@@ -2,6 +2,7 @@
 #include "program/pattern.h"
 
 #include "analyse/measure.h"
+#include "analyse/unroll.h"
 #include "base/api.h"
 
 enum { STACK_WORDS = 2048 }; /* enough for most patterns to compile with one allocation */
@@ -18,12 +19,18 @@ typedef struct {
 } part;
 
 static trx_tree *analysed_tree(trx_arena *arena, const trx_recipe *recipe,
-                               const trx_nesting_guard *guard, size_t *error_offset)
+                               const trx_nesting_guard *guard, size_t *error_offset,
+                               trx_hints *hints)
 {
     trx_tree *tree = trx_parse(arena, recipe, guard, error_offset);
     *error_offset = 0;
     trx_measure(tree);
-    trx_possessify(arena, tree);
+    if (hints)
+        trx_find_hints(arena, tree, hints);
+    if (tree->outline.contents & TRX_HAS_CALLOUT)
+        trx_possessify_copies(arena, tree);
+    else
+        trx_possessify(arena, tree);
     return tree;
 }
 
@@ -32,7 +39,7 @@ trx_tree *trx_pattern_tree(trx_arena *arena, const trx_pattern *pattern)
     size_t error_offset;
     trx_recipe *recipe = TRX_NEW(arena, trx_recipe);
     *recipe = trx_pattern_recipe(pattern);
-    return analysed_tree(arena, recipe, NULL, &error_offset);
+    return analysed_tree(arena, recipe, NULL, &error_offset, NULL);
 }
 
 /* Gaps are zeroed, so that equal patterns are equal bytes. */
@@ -66,14 +73,14 @@ static void compile(trx_arena *arena, void *argument)
     job *job = argument;
     trx_compilation *compilation = job->compilation;
     const trx_recipe *recipe = compilation->recipe;
-    trx_tree *tree = analysed_tree(arena, recipe, compilation->guard, &compilation->error_offset);
     trx_pattern header;
     memset(&header, 0, sizeof header);
+    trx_tree *tree =
+        analysed_tree(arena, recipe, compilation->guard, &compilation->error_offset, &header.hints);
     header.outline = tree->outline;
     header.recipe = *recipe;
     header.recipe.source = NULL;
     header.callout_count = tree->callouts.count;
-    trx_find_hints(arena, tree, &header.hints);
     const trx_program *program = trx_program_build(arena, tree, &header.hints, TRX_STYLE_PLAIN);
 
     size_t unit = recipe->unit_bits / 8;
