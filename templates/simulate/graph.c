@@ -273,16 +273,33 @@ static void leave_repeat(lowering *lower, const trx_node *repeat)
         close_group(lower, first);
 }
 
+/* PCRE2 makes an atomic group of .{1,3}+ and its like, which shows in callouts and partial
+ * matches. It does not do so for literals or classes. */
+static bool is_made_atomic(const trx_node *repeat)
+{
+    const trx_node *item = repeat->child;
+    return repeat->which == TRX_POSSESSIVE && repeat->repeat.min == 1 && repeat->repeat.max > 1 &&
+           repeat->repeat.max != TRX_UNBOUNDED && item->kind != TRX_NODE_TEXT &&
+           (item->kind != TRX_NODE_SET || item->which >= TRX_WRITTEN_AS_DOT);
+}
+
 /* A repeat of one character, \R or \X is a single step that counts. */
 static void lower_simple_repeat(lowering *lower, const trx_node *repeat)
 {
+    uint32_t first = here(lower);
+    bool is_atomic = is_made_atomic(repeat);
     if (repeat->repeat.max == 0)
         return;
+    if (is_atomic)
+        add(lower, TRX_STEP_ATOMIC);
     lower_item(lower, repeat->child);
     trx_step *step = &lower->steps.items[here(lower) - 1];
     step->min = repeat->repeat.min;
     step->max = repeat->repeat.max;
-    step->possessive = repeat->which == TRX_POSSESSIVE || (repeat->flags & TRX_AUTO_POSSESSIVE);
+    step->possessive =
+        !is_atomic && (repeat->which == TRX_POSSESSIVE || (repeat->flags & TRX_AUTO_POSSESSIVE));
+    if (is_atomic)
+        close_group(lower, first);
 }
 
 /* The whole */
