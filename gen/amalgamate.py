@@ -56,7 +56,9 @@ class File:
 class Amalgamation:
     def __init__(self, variant: Variant) -> None:
         self.variant = variant
-        self.ours = re.compile(rf"{variant.symbol_prefix}(trx_|trirex_|pcre)|TRX_|TRIREX_|PCRE")
+        self.our_name = re.compile(rf"{variant.symbol_prefix}(trx_|trirex_|pcre)|TRX_|PCRE")
+        self.pcre1_name = re.compile(rf"{variant.symbol_prefix}pcre(16|32)?(_|$)")
+        self.definers: dict[str, File] = {}
         self.pieces: list[str] = []
         self.visible: dict[File, dict[str, str]] = {}  # the new names that each file brings
         self.width_macros: list[str] = []
@@ -73,14 +75,15 @@ class Amalgamation:
         raise Refusal(f'no file "{name}" under templates/')
 
     def _new_name(self, name: str, words: list[str], file: File) -> str:
-        new = name
-        is_shared = file.name.endswith(".h") or not {"static", "typedef"} & set(words)
-        if not self.ours.match(name) or not is_shared:
-            new += "_" + re.sub(r"\W", "_", file.name[:-len(".c")])
-        if file.width and len(self.variant.widths) > 1 and not new.endswith(f"_{file.width}"):
-            is_pcre1 = re.match(rf"{self.variant.symbol_prefix}pcre(16|32)?(_|$)", new)
-            new += "" if is_pcre1 else f"_{file.width}"
-        return new
+        """Names of ours that files share stay as they are, unless two headers define the same."""
+        needs_width = file.width and len(self.variant.widths) > 1
+        has_width = name.endswith(f"_{file.width}") or self.pcre1_name.match(name)
+        ending = f"_{file.width}" if needs_width and not has_width else ""
+        is_shared = file.name.endswith(".h") or not {"static", "typedef", "enum"} & set(words)
+        if self.our_name.match(name) and is_shared:
+            if "{" not in words or self.definers.setdefault(name + ending, file) == file:
+                return name + ending
+        return name + "_" + re.sub(r"\W", "_", file.name[:-len(".c")]) + ending
 
     def add(self, file: File) -> dict[str, str]:
         """Adds a file, once, after those that it includes. Returns the names that it brings."""
@@ -96,11 +99,16 @@ class Amalgamation:
             if not is_public and "extern" not in words:
                 names.setdefault(name, self._new_name(name, words, file))
         title = f"{file.name}, {file.width}-bit" if file.width else file.name
-        self.pieces += [f"\n/* ======== {title} ======== */\n\n", source.renamed(names)]
+        self.pieces.append(f"\n/* ======== {title} ======== */\n\n")
+        # A name that ## puts together is not in the text, so a macro has to rename it.
+        stems = source.pasted_stems()
+        pasted = [name for name, new in names.items() if name != new and name.startswith(stems)]
+        self.pieces += [f"#define {name} {names[name]}\n" for name in pasted]
+        self.pieces.append(source.renamed(names))
         if file.name.endswith(".c"):
-            self.pieces += [f"#undef {macro}\n" for macro in source.macros()]
+            self.pieces += [f"#undef {macro}\n" for macro in source.macros() + pasted]
         elif file.width:
-            self.width_macros += source.macros()
+            self.width_macros += source.macros() + pasted
         return names
 
     def begin_width(self, width: int) -> None:

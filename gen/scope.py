@@ -137,6 +137,10 @@ class Source:
     def macros(self) -> list[str]:
         return sorted({line[1].text for line in self.directives if line[0].text == "define"})
 
+    def pasted_stems(self) -> tuple[str, ...]:
+        """The beginnings, such as do_, to which its macros paste more."""
+        return tuple(re.findall(r"\b(\w+_) *##", self.text))
+
     def renamed(self, names: dict[str, str]) -> str:
         kept = list(_members(self.code))
         for line in self.directives:

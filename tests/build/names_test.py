@@ -21,6 +21,7 @@ class Names(unittest.TestCase):
         names = "node RED BLACK link visitor first second report find".split()
         self.assertCountEqual(Source(DECLARATIONS).declared(), names)
         self.assertEqual(Source(DECLARATIONS).macros(), ["LIMIT"])
+        self.assertEqual(Source("#define RUN(name) do_##name()").pasted_stems(), ("do_",))
 
     def test_members_and_text_keep_their_names(self) -> None:
         # x is renamed, and y is the same name where it must stay.
