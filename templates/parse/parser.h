@@ -95,7 +95,7 @@ typedef struct trx_parser {
     TRX_LIST(trx_word *) group_names; /* by number */
     TRX_LIST(trx_node *) empty_negations;
     TRX_LIST(uint32_t) strings;
-    trx_dictionary names, verb_names;
+    trx_dictionary names;
     trx_reference *references, *last_reference;
     TRX_LIST(trx_lookbehind) lookbehinds;
 

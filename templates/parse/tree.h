@@ -147,7 +147,7 @@ typedef struct trx_node {
             trx_group_list groups;
             uint32_t number; /* of a capture group, or of the group that a call runs */
         };
-        uint32_t name;    /* of a verb, in the tree's strings, where equal names are one; or 0 */
+        uint32_t name;    /* of a verb, in the tree's strings; or 0 */
         uint32_t callout; /* an index into the tree's callouts */
     };
 } trx_node;

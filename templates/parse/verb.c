@@ -115,12 +115,7 @@ static uint32_t read_verb_name(trx_parser *parser)
     if (trx_offset_of(parser, parser->at) - offset > longest)
         trx_fail(parser, PCRE2_ERROR_VERB_NAME_TOO_LONG);
     size_t length = (size_t)(to - name);
-    trx_word *word = trx_dictionary_enter(parser->arena, &parser->verb_names, name, length);
-    if (word->values.count == 0) {
-        uint32_t units = (uint32_t)trx_count_units(parser, name, length);
-        *TRX_APPEND(parser->arena, word->values) = trx_add_string(parser, units, name, length);
-    }
-    return word->values.items[0];
+    return trx_add_string(parser, (uint32_t)trx_count_units(parser, name, length), name, length);
 }
 
 static void add_verb(trx_parser *parser, trx_verb verb, uint32_t name)

@@ -43,6 +43,7 @@
     X(COUNT, count, "rvj")                  /* jumps on reaching `value`, or else adds one */      \
     X(IF_EQUAL, if_equal, "rvj")                                                                   \
     X(IF_DIFFERENT, if_different, "rvj")                                                           \
+    X(IF_SAME, if_same, "rqj")                                                                     \
     X(IF_AT, if_at, "rj")                   /* jumps if the position is the one saved */           \
     X(CALL, call, "nj")                     /* runs a group, by the trx_call at `data` */          \
     X(RETURN, return, "n")                  /* if the latest call was to this group */             \
@@ -104,7 +105,9 @@ typedef struct trx_instruction {
         uint32_t max, number;
     };
     union {
-        int32_t jump;   /* in instructions, from this one */
+        /* In instructions, from this one. One that does not jump may name the exit of its loop:
+         * failing straight to there is no backtrack, as callouts see it. */
+        int32_t jump;
         uint32_t guard; /* a run: the units at which what follows can start, as a set; or 0 */
     };
 } trx_instruction;

@@ -209,5 +209,6 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
     trx_finish_calls(&lowering);
     header.starts = store_starts(&lowering, hints);
     header.register_count = lowering.register_count;
+    header.needs_care = lowering.needs_care || lowering.pattern_contents & TRX_HAS_SCAN_SUBSTRING;
     return trx_writer_finish(&lowering.writer, header);
 }

@@ -41,7 +41,7 @@ typedef struct trx_lowering {
     TRX_LIST(trx_scope) scopes;
     struct trx_callee *callees; /* by group number */
     TRX_LIST(uint32_t) calls;   /* the CALL instructions */
-    bool calls_return_groups;
+    bool calls_return_groups, needs_care;
     uint32_t register_count;
     uint32_t optional_depth; /* scopes that a match might skip, or pass more than once */
     bool captures_observed;  /* by anything written so far */

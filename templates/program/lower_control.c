@@ -16,8 +16,11 @@ void trx_prepare_calls(trx_lowering *lowering)
         if (!(tree->groups[number]->flags & TRX_IS_CALLED))
             continue;
         lowering->callees[number].entry = trx_new_label(&lowering->writer);
-        if (lowering->style != TRX_STYLE_TUNED)
-            lowering->callees[number].call.latest = trx_new_register(lowering);
+        if (lowering->style == TRX_STYLE_TUNED)
+            continue;
+        /* The check for endless recursion asks how far the text has been inspected. */
+        lowering->callees[number].call.latest = trx_new_register(lowering);
+        lowering->needs_care = true;
     }
 }
 
@@ -65,6 +68,17 @@ void trx_finish_calls(trx_lowering *lowering)
     }
 }
 
+/* A call that ends this way cannot be backtracked into. Its height is the barrier. */
+static void accept_call(trx_writer *writer, uint32_t group)
+{
+    trx_label not_called = trx_new_label(writer);
+    TRX_WRITE_JUMP(writer, IF_DIFFERENT, not_called, .target = TRX_REGISTER_CALLED,
+                   .value = (int32_t)group);
+    TRX_WRITE(writer, CUT, .target = TRX_REGISTER_BARRIER);
+    TRX_WRITE(writer, RETURN, .number = group);
+    trx_place(writer, not_called);
+}
+
 /* Leaves each enclosing group in turn, as far as a call, an assertion or the whole pattern. */
 static void lower_accept(trx_lowering *lowering)
 {
@@ -79,7 +93,7 @@ static void lower_accept(trx_lowering *lowering)
             return;
         }
         if (node->kind == TRX_NODE_GROUP && node->flags & TRX_IS_CALLED)
-            TRX_WRITE(writer, RETURN, .number = node->number);
+            accept_call(writer, node->number);
         if (trx_is_group(node, TRX_GROUP_CAPTURE) && node->number)
             trx_close_capture(lowering, scope);
     }

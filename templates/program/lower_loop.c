@@ -19,6 +19,30 @@ static uint32_t counted_rounds(const trx_node *repeat)
     return repeat->repeat.max == TRX_UNBOUNDED ? repeat->repeat.min : repeat->repeat.max;
 }
 
+/* PCRE2 repeats such an item in a loop of its own, where a round that fails is no backtrack. */
+static bool fails_quietly(const trx_lowering *lowering, const trx_node *repeat)
+{
+    uint8_t kind = repeat->child->kind;
+    return lowering->pattern_contents & TRX_HAS_CALLOUT && kind != TRX_NODE_GROUP &&
+           kind != TRX_NODE_CALL && repeat->repeat.max > repeat->repeat.min &&
+           (repeat->which != TRX_LAZY || trx_is_possessive(repeat));
+}
+
+/* A reference to nothing is matched once at most, and leaves no choice for a callout to notice. */
+static void pass_over_empty_reference(trx_lowering *lowering, const trx_node *repeat)
+{
+    trx_writer *writer = &lowering->writer;
+    uint32_t group = repeat->child->groups.numbers[0];
+    if (repeat->repeat.min && !(lowering->tree->outline.options & PCRE2_MATCH_UNSET_BACKREF)) {
+        trx_label is_set = trx_new_label(writer);
+        TRX_WRITE_JUMP(writer, IF_DIFFERENT, is_set, .target = trx_end_register(group), .value = -1);
+        trx_write_bare(writer, TRX_OP_FAIL);
+        trx_place(writer, is_set);
+    }
+    TRX_WRITE_JUMP(writer, IF_SAME, trx_innermost(lowering)->exit,
+                   .target = trx_start_register(group), .source = trx_end_register(group));
+}
+
 /* Goes on into another round or jumps to the exit, and leaves the other way as a choice. */
 static void choose_round(trx_lowering *lowering, const trx_node *repeat)
 {
@@ -28,7 +52,7 @@ static void choose_round(trx_lowering *lowering, const trx_node *repeat)
     trx_outlook after =
         trx_is_possessive(repeat) ? TRX_ANY_OUTLOOK : trx_outlook_after(lowering, repeat);
     if (repeat->which != TRX_LAZY || trx_is_possessive(repeat)) {
-        trx_write_choice(lowering, &again, &after, exit);
+        trx_write_choice(lowering, fails_quietly(lowering, repeat) ? NULL : &again, &after, exit);
         return;
     }
     trx_label round = trx_new_label(writer);
@@ -60,6 +84,9 @@ void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat)
     scope->outer_empty_rounds = lowering->empty_rounds;
     if (trx_is_possessive(repeat))
         trx_begin_atomic(lowering);
+    if (repeat->child->kind == TRX_NODE_BACKREFERENCE && repeat->child->groups.count == 1 &&
+        repeat->repeat.max > 0)
+        pass_over_empty_reference(lowering, repeat);
     if (repeat->repeat.max == 0)
         trx_write_jump(writer, scope->exit);
     else if (repeat->repeat.min == 0)
@@ -104,6 +131,11 @@ void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat)
 {
     trx_writer *writer = &lowering->writer;
     const trx_scope *scope = trx_innermost(lowering);
+    if (fails_quietly(lowering, repeat)) {
+        *TRX_APPEND(writer->arena, writer->jumping) = (uint32_t)writer->code.count - 1;
+        writer->code.items[writer->code.count - 1].jump = (int32_t)scope->exit;
+        lowering->needs_care = true;
+    }
     if (repeat->repeat.min > 1) {
         trx_label enough = trx_new_label(writer);
         count_to(lowering, repeat->repeat.min, enough);

@@ -22,6 +22,7 @@ typedef struct trx_program {
     uint32_t unset_count; /* the registers that start as PCRE2_UNSET */
     uint32_t starts;      /* a set that admits the first unit of any attempt worth making; or 0 */
     uint8_t style;
+    bool needs_care; /* see backtrack/care.h */
 } trx_program;
 
 /* Builds a program in the arena. Tuning rearranges the tree, so let others read it first. A
