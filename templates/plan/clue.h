@@ -22,17 +22,21 @@ typedef enum {
 typedef struct trx_gap {
     int32_t shortest, longest; /* in code units; below zero only by way of a lookbehind */
     trx_digests units;
+    /* If there is no bound: all but so many of the last units are among these. */
+    int32_t last_stretch;
+    trx_digests early_units;
 } trx_gap;
 
 typedef struct trx_clue {
     bool exists;
-    trx_gap lead;  /* from the start of the match to the clue */
-    float rate;    /* occurrences expected per unit of text */
-    float cost;    /* of searching by it, in attempts per unit of text */
+    trx_gap lead; /* from the start of the match to the clue */
+    float rate;   /* occurrences expected per unit of text */
+    float alarms; /* and false candidates of its filter */
+    float cost;   /* of searching by it, in attempts per unit of text */
     trx_strands needles;
-    trx_digests members;      /* of a run, */
-    int32_t unit_count;       /* which is this long, */
-    int32_t character_count;  /* and has this many characters */
+    trx_digests members;     /* of a run, */
+    int32_t unit_count;      /* which is this long, */
+    int32_t character_count; /* and has this many characters */
 } trx_clue;
 
 static inline int32_t trx_add_distances(int32_t a, int32_t b)
@@ -41,25 +45,19 @@ static inline int32_t trx_add_distances(int32_t a, int32_t b)
 }
 
 /* A gap that goes on through another. */
-static inline trx_gap trx_gap_then(trx_gap first, const trx_gap *second)
-{
-    first.shortest = TRX_MIN(first.shortest + second->shortest, TRX_FAR);
-    first.longest = trx_add_distances(first.longest, second->longest);
-    trx_digests_join(&first.units, &second->units);
-    return first;
-}
+trx_gap trx_gap_then(const trx_gap *first, const trx_gap *second);
 
 /* A gap that may be either of two. */
-static inline trx_gap trx_gap_or(trx_gap first, const trx_gap *second)
-{
-    first.shortest = TRX_MIN(first.shortest, second->shortest);
-    first.longest = TRX_MAX(first.longest, second->longest);
-    trx_digests_join(&first.units, &second->units);
-    return first;
-}
+trx_gap trx_gap_or(const trx_gap *first, const trx_gap *second);
 
-/* How many starts an occurrence leaves to be tried, besides one. */
-float trx_gap_spread(const trx_rarity *rarity, const trx_gap *gap);
+/* A gap of which nothing is known but its units and its bounds. */
+static inline trx_gap trx_gap_of(int32_t shortest, int32_t longest, trx_digests units)
+{
+    trx_gap gap = {.shortest = shortest, .longest = longest, .units = units};
+    if (longest == TRX_FAR)
+        gap.early_units = units;
+    return gap;
+}
 
 /* Sets the clue's cost, and keeps it if it is cheaper than the best so far. */
 void trx_clue_offer(const trx_rarity *rarity, trx_clue *best, trx_clue *offered);

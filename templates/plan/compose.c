@@ -8,6 +8,7 @@
 /* Strands that are rare enough, and this long, gain nothing by growing. */
 enum { AMPLE_LENGTH = 16, SHORTEST_RUN = 3 };
 #define AMPLE_RATE 1e-6F
+#define BROAD_RATE 0.3F
 
 /* Returns whether the strands could still gain by growing. */
 static bool offer_needles(trx_sketcher *sketcher, trx_sketch *sketch, trx_strands strands,
@@ -17,7 +18,8 @@ static bool offer_needles(trx_sketcher *sketcher, trx_sketch *sketch, trx_strand
         return false;
     trx_strands_survey survey = trx_strands_look(strands);
     if (survey.shortest > 0) {
-        trx_clue clue = {.lead = *lead, .rate = survey.rate, .needles = strands};
+        trx_clue clue = {
+            .lead = *lead, .rate = survey.rate, .alarms = survey.alarms, .needles = strands};
         trx_clue_offer(&sketcher->rarity, &sketch->clues[TRX_CLUE_NEEDLES], &clue);
     }
     return survey.open_count > 0 && (survey.shortest < AMPLE_LENGTH || survey.rate > AMPLE_RATE);
@@ -74,8 +76,8 @@ static void grow_strands(trx_sketcher *sketcher, trx_sequence *sequence, trx_str
 static void add_tails(trx_sketcher *sketcher, trx_sequence *sequence, trx_strands tails)
 {
     trx_strands_survey survey = trx_strands_look(tails);
-    trx_gap back = {-(int32_t)survey.longest, -(int32_t)survey.shortest, { {0} } };
-    trx_gap lead = trx_gap_then(sequence->sketch.extent, &back);
+    trx_gap back = {.shortest = -(int32_t)survey.longest, .longest = -(int32_t)survey.shortest};
+    trx_gap lead = trx_gap_then(&sequence->sketch.extent, &back);
     if (offer_needles(sketcher, &sequence->sketch, tails, &lead))
         add_shoot(sequence, tails, &lead);
 }
@@ -89,12 +91,13 @@ void trx_sequence_add(trx_sketcher *sketcher, trx_sequence *sequence, const trx_
         if (!item->clues[kind].exists)
             continue;
         trx_clue clue = item->clues[kind];
-        clue.lead = trx_gap_then(clue.lead, &sketch->extent);
+        clue.lead = trx_gap_then(&sketch->extent, &clue.lead);
         trx_clue_offer(&sketcher->rarity, &sketch->clues[kind], &clue);
     }
     grow_strands(sketcher, sequence, item->heads);
-    sketch->extent = trx_gap_then(sketch->extent, &item->extent);
-    sketch->fewest_characters = trx_add_distances(sketch->fewest_characters, item->fewest_characters);
+    sketch->extent = trx_gap_then(&sketch->extent, &item->extent);
+    sketch->fewest_characters =
+        trx_add_distances(sketch->fewest_characters, item->fewest_characters);
     sketch->escapes = item->escapes;
     if (item->tails.count && !item->escapes)
         add_tails(sketcher, sequence, item->tails);
@@ -118,7 +121,8 @@ static void pile_branch(trx_sketcher *sketcher, trx_alternation *alternation,
 {
     trx_pile_add(&sketcher->loom, &alternation->heads, branch->heads);
     if (alternation->sketch.clues[TRX_CLUE_NEEDLES].exists)
-        trx_pile_add(&sketcher->loom, &alternation->needles, branch->clues[TRX_CLUE_NEEDLES].needles);
+        trx_pile_add(&sketcher->loom, &alternation->needles,
+                     branch->clues[TRX_CLUE_NEEDLES].needles);
 }
 
 void trx_alternation_add(trx_sketcher *sketcher, trx_alternation *alternation,
@@ -131,7 +135,7 @@ void trx_alternation_add(trx_sketcher *sketcher, trx_alternation *alternation,
     }
     if (alternation->count == 2)
         pile_branch(sketcher, alternation, sketch);
-    sketch->extent = trx_gap_or(sketch->extent, &branch->extent);
+    sketch->extent = trx_gap_or(&sketch->extent, &branch->extent);
     sketch->fewest_characters = TRX_MIN(sketch->fewest_characters, branch->fewest_characters);
     sketch->escapes |= branch->escapes;
     for (int kind = 0; kind < TRX_CLUE_KINDS; kind++)
@@ -187,14 +191,18 @@ trx_sketch trx_sketch_repeat(trx_sketcher *sketcher, const trx_sketch *body, con
 {
     uint32_t sure_turns = body->escapes ? TRX_MIN(repeat->repeat.min, 1) : repeat->repeat.min;
     trx_sketch sketch = sure_turns ? *body : (trx_sketch){.escapes = body->escapes};
-    sketch.extent = (trx_gap){multiply_distance(body->extent.shortest, sure_turns),
-                              multiply_distance(body->extent.longest, repeat->repeat.max),
-                              body->extent.units};
+    sketch.extent =
+        trx_gap_of(multiply_distance(body->extent.shortest, sure_turns),
+                   multiply_distance(body->extent.longest, repeat->repeat.max), body->extent.units);
     sketch.fewest_characters = multiply_distance(body->fewest_characters, sure_turns);
     sketch.heads = repeat_strands(&sketcher->loom, body->heads, repeat->repeat.min);
     if (repeat->repeat.max > repeat->repeat.min) {
         if (sure_turns && trx_strands_are_whole(sketch.heads))
             sketch.tails = sketch.heads;
+        /* After a broad class, telling another turn from what follows gains nothing. */
+        if (sure_turns && repeat->repeat.max - repeat->repeat.min > 1 &&
+            trx_strands_look(body->heads).rate > BROAD_RATE)
+            sketch.heads = trx_strands_cut(sketch.heads);
         sketch.heads = trx_strands_then(&sketcher->loom, sketch.heads,
                                         optional_turns(&sketcher->loom, body, repeat));
     }

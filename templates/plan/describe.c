@@ -20,25 +20,16 @@ static TRX_PRINTF(2) void say(phrase *said, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(said->text + said->length, LONGEST_PHRASE - said->length, format, arguments);
+    int length =
+        vsnprintf(said->text + said->length, LONGEST_PHRASE - said->length, format, arguments);
     va_end(arguments);
     said->length = TRX_MIN(said->length + (size_t)TRX_MAX(length, 0), LONGEST_PHRASE - 1);
-}
-
-/* A unit to stand for its class, or 0 if the class is more than a letter's cases. */
-static uint32_t typical_unit(const trx_unit_class *class)
-{
-    uint8_t members[256];
-    unsigned count = trx_digests_list(&class->digests, members);
-    if (count > 2 || (count == 2 && !((members[0] ^ members[1]) & 0x70)))
-        return 0;
-    return members[count - 1] < 0x80 ? members[count - 1] : class->value | (members[count - 1] & 0x7F);
 }
 
 /* Shows the character that starts at an offset, and returns how many units it takes. */
 static size_t say_character(phrase *said, const trx_class_string *string, size_t offset)
 {
-    uint32_t unit = typical_unit(string->classes[offset]), units[TRX_MOST_UNITS] = {unit};
+    uint32_t unit = string->classes[offset]->sample, units[TRX_MOST_UNITS] = {unit};
     bool is_utf8 = said->utf && said->unit_bits == 8 && string->classes[offset]->value >= 0xC0;
     size_t count = 1;
     uint8_t bytes[TRX_MOST_UNITS + 1] = {0};
@@ -47,7 +38,7 @@ static size_t say_character(phrase *said, const trx_class_string *string, size_t
     for (; is_utf8 && count < TRX_MOST_UNITS && offset + count < string->length &&
            (string->classes[offset + count]->value & 0xC0) == 0x80;
          count++)
-        units[count] = typical_unit(string->classes[offset + count]);
+        units[count] = string->classes[offset + count]->sample;
     for (size_t index = 0; index < count; index++)
         bytes[index] = units[index] <= UINT8_MAX ? (uint8_t)units[index] : 0;
     size_t fault = 0;
@@ -79,7 +70,8 @@ static void say_distance(phrase *said, const trx_gap *lead)
     else if (lead->longest == TRX_FAR)
         say(said, ", then back to the start of the match");
     else
-        say(said, ", at most %ld units into the match", (long)lead->longest);
+        say(said, ", at most %ld unit%s into the match", (long)lead->longest,
+            lead->longest == 1 ? "" : "s");
 }
 
 const char *trx_describe_clue(trx_arena *arena, const trx_clue *clue, trx_filter_kind filter,
@@ -88,7 +80,8 @@ const char *trx_describe_clue(trx_arena *arena, const trx_clue *clue, trx_filter
     static const char *const methods[TRX_FILTER_KINDS] = {
         [TRX_FILTER_PROBES] = "rare units",
         [TRX_FILTER_FINGERPRINTS] = "fingerprints",
-        [TRX_FILTER_SIEVE] = "a sieve and a hash table",
+        [TRX_FILTER_SIEVE] = "a sieve of pairs",
+        [TRX_FILTER_RUN] = "the class of their units",
     };
     phrase said = {.unit_bits = unit_bits, .utf = utf};
     if (strings) {

@@ -3,7 +3,8 @@
 
 static bool is_boundary(const trx_tree *tree, const trx_node *node)
 {
-    return node && node->kind == TRX_NODE_ANCHOR && node->which == trx_usual_boundary(&tree->outline);
+    return node && node->kind == TRX_NODE_ANCHOR &&
+           node->which == trx_usual_boundary(&tree->outline);
 }
 
 /* The one item of a group's one branch, besides boundaries; or NULL. */
@@ -22,8 +23,8 @@ trx_core trx_core_of(const trx_tree *tree)
 {
     trx_core core = {.node = tree->root};
     uint32_t captures = 0;
-    while (core.node &&
-           (trx_is_group(core.node, TRX_GROUP_CAPTURE) || trx_is_group(core.node, TRX_GROUP_PLAIN))) {
+    while (core.node && (trx_is_group(core.node, TRX_GROUP_CAPTURE) ||
+                         trx_is_group(core.node, TRX_GROUP_PLAIN))) {
         captures += core.node->which == TRX_GROUP_CAPTURE && core.node->number != 0;
         core.node = only_item(tree, core.node, &core.boundaries);
     }

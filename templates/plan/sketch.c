@@ -29,7 +29,7 @@ static trx_sketch sketch_of_nothing(bool is_exact)
 
 static trx_sketch sketch_of_anything(int32_t shortest, int32_t longest)
 {
-    return (trx_sketch){.extent = {shortest, longest, TRX_ALL_DIGESTS},
+    return (trx_sketch){.extent = trx_gap_of(shortest, longest, TRX_ALL_DIGESTS),
                         .fewest_characters = shortest,
                         .heads = trx_strands_unknown()};
 }
@@ -41,7 +41,8 @@ static trx_sketch sketch_of_escape(void)
 
 static trx_sketch sketch_of_spelling(const trx_spelling *spelling)
 {
-    return (trx_sketch){.extent = {spelling->shortest, spelling->longest, spelling->units},
+    return (trx_sketch){.extent =
+                            trx_gap_of(spelling->shortest, spelling->longest, spelling->units),
                         .fewest_characters = spelling->shortest > 0,
                         .heads = spelling->strands};
 }

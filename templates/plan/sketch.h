@@ -66,6 +66,7 @@ void trx_alternation_add(trx_sketcher *sketcher, trx_alternation *alternation,
                          const trx_sketch *branch);
 trx_sketch trx_alternation_finish(trx_sketcher *sketcher, const trx_alternation *alternation);
 
-trx_sketch trx_sketch_repeat(trx_sketcher *sketcher, const trx_sketch *body, const trx_node *repeat);
+trx_sketch trx_sketch_repeat(trx_sketcher *sketcher, const trx_sketch *body,
+                             const trx_node *repeat);
 
 #endif

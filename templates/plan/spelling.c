@@ -71,7 +71,8 @@ static void add_range(shape *shapes, const trx_tree *tree, uint32_t first, uint3
 
 /* Returns the strand of one unit, and multiplies in how many units its class admits; or zero, if
  * digests stand for several units each. */
-static trx_strands strand_of_unit(const trx_speller *speller, const tally *units, uint64_t *admitted)
+static trx_strands strand_of_unit(const trx_speller *speller, const tally *units,
+                                  uint64_t *admitted)
 {
     trx_unit_class *class = TRX_NEW(speller->loom->arena, trx_unit_class);
     trx_strand *strand = TRX_NEW(speller->loom->arena, trx_strand);
@@ -81,6 +82,7 @@ static trx_strands strand_of_unit(const trx_speller *speller, const tally *units
     class->digests = units->digests;
     class->mask = ~units->differing & trx_largest_unit(speller->tree->recipe->unit_bits);
     class->value = units->sample & class->mask;
+    class->sample = count <= 2 && !(units->differing & 0x0F) ? units->sample : 0; /* as cases do */
     class->mask_suffices =
         count == 256 || (digests_tell && count >> trx_count_bits(units->differing) == 1);
     *admitted *= digests_tell ? count : 0;
@@ -89,6 +91,8 @@ static trx_strands strand_of_unit(const trx_speller *speller, const tally *units
     strand->chance = trx_chance_in_context(trx_chance_of(speller->rarity, &units->digests));
     if ((class->value & 0xFFFFF800) == 0xD800 && units->differing < 0x800)
         strand->chance *= SURROGATE_SHARE;
+    for (size_t index = 0; index < TRX_MOST_PROBES; index++)
+        strand->rarest[index] = index ? 1 : strand->chance;
     return (trx_strands){strand, 1, .are_exact = true};
 }
 
@@ -151,7 +155,8 @@ const trx_spelling *trx_spell_character(trx_speller *speller, const trx_node *te
 
     shape shapes[TRX_MOST_UNITS] = {0};
     uint32_t cases[TRX_MOST_CASES];
-    for (unsigned index = trx_tree_cases(speller->tree, text, character, cases); index-- > 0;)
+    unsigned count = trx_tree_cases(speller->tree, text, character, cases);
+    for (unsigned index = 0; index < count; index++)
         add_range(shapes, speller->tree, cases[index], cases[index]);
     speller->characters[slot].character = character;
     speller->characters[slot].flags = text->flags;

@@ -21,12 +21,13 @@ trx_strands trx_strands_of_boundary(void)
     return (trx_strands){&boundary_strand, 1, .are_exact = true};
 }
 
+/* A first unit has no context. */
 static float rate_of(const trx_strand *strand)
 {
+    const float share_at_boundaries = 0.6F;
     if (strand->length == 0)
         return 1;
-    /* The first unit has no context, and a boundary rules out some of the places. */
-    return strand->chance / TRX_COHESION * (strand->boundaries ? 0.6F : 1);
+    return trx_chance_alone(strand->chance) * (strand->boundaries ? share_at_boundaries : 1);
 }
 
 trx_strands_survey trx_strands_look(trx_strands strands)
@@ -38,6 +39,7 @@ trx_strands_survey trx_strands_look(trx_strands strands)
         survey.longest = TRX_MAX(survey.longest, strand->length);
         survey.open_count += !strand->is_cut && !strands.are_cut;
         survey.rate += rate_of(strand);
+        survey.alarms += strand->rarest[0] * strand->rarest[1] * strand->rarest[2] / TRX_COHESION;
     }
     return survey;
 }
@@ -59,6 +61,9 @@ static trx_strand join(const trx_strand *left, const trx_strand *right, bool is_
         joined.right = right;
         joined.length = (uint8_t)(left->length + right->length);
         joined.chance = TRX_MAX(left->chance * right->chance, LEAST_CHANCE);
+        const float *a = left->rarest, *b = right->rarest;
+        for (size_t index = 0; index < TRX_MOST_PROBES; index++)
+            joined.rarest[index] = *a <= *b ? *a++ : *b++;
     }
     joined.boundaries = (before & TRX_BOUNDARY_BEFORE) | (after & TRX_BOUNDARY_AFTER);
     joined.is_cut = is_cut || right->is_cut;
@@ -78,7 +83,8 @@ trx_strands trx_strands_then(trx_loom *loom, trx_strands first, trx_strands seco
         return trx_strands_cut(first);
     trx_strands_survey survey = trx_strands_look(first);
     uint64_t count = (uint64_t)survey.open_count * second.count + first.count - survey.open_count;
-    if (survey.open_count == 0 || count > TRX_MAX(MOST_PRODUCTS, TRX_MAX(first.count, second.count)) ||
+    if (survey.open_count == 0 ||
+        count > TRX_MAX(MOST_PRODUCTS, TRX_MAX(first.count, second.count)) ||
         survey.longest + trx_strands_look(second).longest > TRX_LONGEST_STRAND)
         return trx_strands_cut(first);
 

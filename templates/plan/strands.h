@@ -27,7 +27,8 @@ typedef struct trx_strand {
         const struct trx_strand *right;
         const trx_unit_class *class;
     };
-    float chance; /* the product of its units' chances in context */
+    float chance;                  /* the product of its units' chances in context */
+    float rarest[TRX_MOST_PROBES]; /* the lowest of those, in order, which a filter would use */
     uint8_t length;
     uint8_t boundaries;
     bool is_cut; /* the part may go on in ways that the strand does not tell */
@@ -72,6 +73,7 @@ typedef struct trx_strands_survey {
     size_t shortest, longest;
     size_t open_count; /* of those that are not cut */
     float rate;        /* occurrences expected per unit of text */
+    float alarms;      /* and candidates that a filter would pass */
 } trx_strands_survey;
 
 trx_strands_survey trx_strands_look(trx_strands strands);

@@ -29,6 +29,7 @@ typedef struct trx_design {
 
 trx_design trx_design_probes(const trx_brief *brief);
 trx_design trx_design_fingerprints(const trx_brief *brief, trx_tap_layout layout);
+trx_design trx_design_run(const trx_brief *brief);
 trx_design trx_design_sieve(const trx_brief *brief);
 
 /* A sieve's table is large, so its design leaves it to be filled once it is chosen. */

@@ -7,6 +7,9 @@ enum { MOST_NEEDLES = 8, FARTHEST_OFFSET = 48 };
 /* Cycles per byte of text for each probe. */
 #define PROBE_COST 0.023F
 
+/* A column that has not been taken always tells a little. */
+#define COMMONEST 0.99F
+
 typedef struct {
     uint32_t mask, value;
     float chance;
@@ -23,7 +26,7 @@ static float chance_under_mask(const trx_brief *brief, uint32_t mask, uint32_t v
         chance += (value | free_bits) >= 0x80 ? brief->shares[low | 0x80] : 0;
         choice = (choice - low_free) & low_free;
     } while (choice);
-    return chance;
+    return TRX_MIN(chance, COMMONEST);
 }
 
 /* What all the needles have in common at one offset. */
@@ -51,8 +54,8 @@ static float take_rarest(trx_probes *probes, column *columns, size_t count, uint
     probes->values[probes->count++] = taken.value * repeater;
     for (size_t offset = 0; offset < count; offset++)
         if (offset + 1 == best || offset == best + 1 || columns[offset].value == taken.value)
-            columns[offset].chance *= 2;
-    columns[best].chance = FLT_MAX / 16;
+            columns[offset].chance = TRX_MIN(2 * columns[offset].chance, COMMONEST);
+    columns[best].chance = 1;
     return taken.chance;
 }
 

@@ -4,6 +4,8 @@
 #include "scan/design.h"
 #include "text/encoding.h"
 
+enum { MOST_UNHASHED = 4 }; /* needles in a bucket */
+
 static void write_brief(trx_brief *brief, const trx_needle_job *job)
 {
     size_t units = 0, foreign_units = 0;
@@ -18,7 +20,8 @@ static void write_brief(trx_brief *brief, const trx_needle_job *job)
     }
     float foreign = 2 * foreign_units > units ? 0.8F : 0.1F;
     for (unsigned digest = 0; digest < 256; digest++)
-        brief->shares[digest] = job->rarity->shares[digest] * (digest < 128 ? 1 - foreign : foreign);
+        brief->shares[digest] =
+            job->rarity->shares[digest] * (digest < 128 ? 1 - foreign : foreign);
 }
 
 static trx_design cheaper(trx_design a, trx_design b)
@@ -32,7 +35,7 @@ static trx_design cheapest_design(const trx_brief *brief)
     trx_design best = trx_design_probes(brief);
     for (int layout = 0; layout < TRX_TAP_LAYOUTS && best.cost > unbeatable; layout++)
         best = cheaper(best, trx_design_fingerprints(brief, (trx_tap_layout)layout));
-    return cheaper(best, trx_design_sieve(brief));
+    return cheaper(cheaper(best, trx_design_run(brief)), trx_design_sieve(brief));
 }
 
 /* Gives the word that so many units of a string make in memory. */
@@ -88,7 +91,7 @@ static size_t prepare_hashing(trx_needle_set *set, const trx_needle_job *job,
     uint64_t *masks = TRX_NEW_ARRAY(job->lasting, uint64_t, TRX_BUCKETS);
     memset(masks, 0xFF, TRX_BUCKETS * sizeof *masks);
     for (size_t index = 0; index < job->count; index++)
-        masks[buckets[index]] &= key_of(&job->strings[index]).mask;
+        masks[buckets ? buckets[index] : 0] &= key_of(&job->strings[index]).mask;
     unsigned bits = trx_highest_bit(job->count) + 3;
     set->key_masks = masks;
     set->hash_shift = 64 - bits;
@@ -97,7 +100,7 @@ static size_t prepare_hashing(trx_needle_set *set, const trx_needle_job *job,
 
 static void chain_needles(trx_needle_set *set, const trx_needle_job *job, const uint8_t *buckets)
 {
-    bool is_hashed = set->filter_kind == TRX_FILTER_SIEVE;
+    bool is_hashed = job->count > MOST_UNHASHED * (buckets ? TRX_BUCKETS : 1);
     size_t chain_count = is_hashed ? prepare_hashing(set, job, buckets) : TRX_BUCKETS;
     trx_needle *needles = TRX_NEW_ARRAY(job->lasting, trx_needle, job->count);
     set->needles = needles;
@@ -122,6 +125,7 @@ void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job)
         trx_sieve_fill(filter, job, design.buckets);
     else
         memcpy(filter, design.filter, design.filter_size);
-    *set = (trx_needle_set){.filter = filter, .filter_kind = design.kind, .shortest = brief.shortest};
+    *set =
+        (trx_needle_set){.filter = filter, .filter_kind = design.kind, .shortest = brief.shortest};
     chain_needles(set, job, design.buckets);
 }

@@ -15,6 +15,7 @@
 typedef struct trx_unit_class {
     trx_digests digests;
     uint32_t mask, value;
+    uint32_t sample;    /* a member to show to people; 0 if none would do for the class */
     bool mask_suffices; /* the digests rule out nothing more */
 } trx_unit_class;
 

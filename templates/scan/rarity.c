@@ -58,10 +58,10 @@ void trx_rarity_fill(trx_rarity *rarity, unsigned unit_bits)
     }
     add_cyrillic(rarity, 0x3F, 0.3F);
     add_evenly(rarity, 0x80, 0xBF, 0.2F);
-    add_evenly(rarity, 0xC2, 0xC5, 0.02F); /* the lead bytes of accented Latin, */
-    add_evenly(rarity, 0xD0, 0xD1, 0.4F);  /* of Cyrillic, */
+    add_evenly(rarity, 0xC2, 0xC5, 0.02F);  /* the lead bytes of accented Latin, */
+    add_evenly(rarity, 0xD0, 0xD1, 0.4F);   /* of Cyrillic, */
     add_evenly(rarity, 0xE2, 0xE2, 0.002F); /* of punctuation, */
-    add_evenly(rarity, 0xE3, 0xE9, 0.15F); /* and of Chinese and Japanese */
+    add_evenly(rarity, 0xE3, 0xE9, 0.15F);  /* and of Chinese and Japanese */
 }
 
 float trx_chance_of(const trx_rarity *rarity, const trx_digests *digests)

@@ -22,12 +22,18 @@ float trx_chance_of(const trx_rarity *rarity, const trx_digests *digests);
 float trx_chance_of_run(const trx_rarity *rarity, const trx_digests *digests, size_t length);
 
 /* What people look for is more common than its units alone suggest: a unit that follows the right
- * ones is this many times likelier than it is elsewhere. */
+ * ones has odds this many times better than elsewhere. */
 #define TRX_COHESION 3.0F
 
 static inline float trx_chance_in_context(float chance)
 {
-    return TRX_MIN(1.0F, TRX_COHESION * chance);
+    return TRX_COHESION * chance / (1 + (TRX_COHESION - 1) * chance);
+}
+
+/* The reverse of that. */
+static inline float trx_chance_alone(float chance_in_context)
+{
+    return chance_in_context / (TRX_COHESION - (TRX_COHESION - 1) * chance_in_context);
 }
 
 #endif

@@ -1,0 +1,28 @@
+/* Takes the beginnings of all the needles for a run of one class. That suits a needle of a single
+ * class, which masks and nibbles describe loosely, and lists of long words. */
+#include "scan/design.h"
+
+/* Cycles for each unit of text, and as many again for each of its bytes. */
+#define RUN_COST 0.12F
+/* A run that is longer than it need be is a candidate several times over. */
+#define PLACES_PER_RUN 3.0F
+
+trx_design trx_design_run(const trx_brief *brief)
+{
+    const trx_needle_job *job = brief->job;
+    size_t length = TRX_MIN(brief->shortest, TRX_LONGEST_RUN);
+    trx_digests members = {0};
+    for (size_t index = 0; index < job->count; index++)
+        for (size_t offset = 0; offset < length; offset++)
+            trx_digests_join(&members, &job->strings[index].classes[offset]->digests);
+    /* The model of runs counts letters, of which bytes may be only parts. */
+    size_t letters =
+        job->unit_bits == 8 && trx_digests_exceed_ascii(&members) ? 1 + length / 3 : length;
+
+    trx_run *run = TRX_NEW(job->scratch, trx_run);
+    trx_run_fill(run, &members, (unsigned)length, false);
+    float cost = RUN_COST * (1 + brief->unit_bytes);
+    float places = length > 1 ? PLACES_PER_RUN : 1;
+    cost += places * trx_chance_of_run(job->rarity, &members, letters) * TRX_CANDIDATE_COST;
+    return (trx_design){cost, TRX_FILTER_RUN, run, sizeof *run, NULL};
+}
