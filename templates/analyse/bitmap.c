@@ -45,7 +45,9 @@ static void add_literal(const gatherer *g, const trx_node *text)
 {
     uint32_t cases[TRX_MOST_CASES] = {text->text.characters[0]};
     unsigned count = 1;
-    if (text->flags & TRX_CASELESS)
+    if (trx_has_special_cases(g->tree, text, cases[0])) /* even those too big for a code unit */
+        count = trx_case_partners(cases[0], trx_casing_of(g->tree, text->flags), cases);
+    else if (text->flags & TRX_CASELESS)
         count = trx_tree_cases(g->tree, text, cases[0], cases);
     for (unsigned index = 0; index < count; index++)
         add_characters(g, cases[index], cases[index]);
@@ -176,11 +178,18 @@ static const trx_node *look_past(const trx_tree *tree, level *l, const trx_node 
     return lookahead;
 }
 
+/* Is the item an optional group that PCRE2 compiles with no other group around it? */
+static bool is_bare_option(const trx_node *item)
+{
+    return trx_fewest_times(item) == 0 && trx_copies_of(item) == 1 &&
+           !(item->which == TRX_POSSESSIVE && item->repeat.max == TRX_UNBOUNDED);
+}
+
 static verdict judge_group(const trx_node *item)
 {
     const trx_node *group = trx_unrepeated(item);
     if (group->which == TRX_GROUP_CONDITIONAL)
-        return GIVE_UP;
+        return is_bare_option(item) ? GO_IN : GIVE_UP;
     if (!trx_is_assertion(group) || trx_is_positive_lookahead(group))
         return GO_IN;
     if (trx_fewest_times(item) == trx_most_times(item)) {

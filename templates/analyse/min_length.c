@@ -11,26 +11,29 @@
 
 enum {
     LONGEST = 65535,
+    NOWHERE = UINT16_MAX,
     MOST_VISITS = 1001,      /* to groups; PCRE2 gives up after that */
     HIGHEST_REFERENCE = 128, /* and on a pattern that refers to a higher group */
 };
 
 typedef enum { BY_NESTING, BY_CALL, BY_BACKREFERENCE } approach;
 
-/* A group that is being measured. */
+/* A group that is being measured. A depth is a place on the stack of visits, or NOWHERE. */
 typedef struct visit {
     const trx_node *branch, *item; /* the item is the next to be added */
     uint32_t sum, shortest;
-    uint32_t times;                        /* how often the group counts in the sum around it */
-    uint32_t earlier_visits, earlier_cuts; /* the totals when the visit began */
-    uint32_t last_called, last_length;     /* spares a run of equal calls; 0 for none */
+    uint32_t times;                    /* how often the group counts in the sum around it */
+    uint32_t earlier_visits;           /* the total when this one began */
+    uint32_t last_called, last_length; /* spares a run of equal calls; 0 for none */
+    uint16_t back_to;                  /* the least depth to which the branch comes back */
+    uint16_t assumes;                  /* likewise, of all the branches that were left out */
     uint8_t approach;
-    bool comes_back; /* does the branch? */
 } visit;
 
 typedef struct group_state {
     uint32_t length; /* for backreferences, once known */
     uint16_t open;   /* visits that have not ended */
+    uint16_t depth;  /* of the first of those */
     bool is_known, is_followed, is_duplicated;
 } group_state;
 
@@ -40,7 +43,6 @@ typedef struct measurer {
     TRX_LIST(visit) stack;
     group_state *groups; /* by number; NULL if nothing refers to a group */
     uint64_t visits;
-    uint32_t cuts;      /* branches left out */
     int64_t steps_left; /* keeps the time linear, however large the groups that are called */
 } measurer;
 
@@ -61,7 +63,8 @@ static void begin_visit(measurer *m, const trx_node *group, uint32_t times, appr
 {
     group_state *state = state_of(m, group);
     if (state) {
-        state->open++;
+        if (state->open++ == 0)
+            state->depth = (uint16_t)m->stack.count;
         state->is_followed |= how != BY_NESTING;
     }
     *TRX_APPEND(m->arena, m->stack) = (visit){.branch = group->child,
@@ -69,7 +72,7 @@ static void begin_visit(measurer *m, const trx_node *group, uint32_t times, appr
                                               .shortest = UINT32_MAX,
                                               .times = times,
                                               .earlier_visits = (uint32_t)m->visits++,
-                                              .earlier_cuts = m->cuts,
+                                              .back_to = NOWHERE, .assumes = NOWHERE,
                                               .approach = how};
 }
 
@@ -82,12 +85,13 @@ static void end_visit(measurer *m, const visit *ended, visit *outer)
         state->is_followed &= ended->approach == BY_NESTING;
     }
     if (state && ended->approach == BY_BACKREFERENCE) {
-        /* A length found by leaving branches out may hold only inside the group that led here. */
-        state->length = m->cuts == ended->earlier_cuts || m->stack.count == 1 ? ended->shortest : 0;
+        /* A length that assumes something of a group around it does not hold elsewhere. */
+        state->length = ended->assumes >= m->stack.count ? ended->shortest : 0;
         state->is_known = true;
         return;
     }
     add(outer, ended->shortest, ended->times);
+    outer->assumes = TRX_MIN(outer->assumes, ended->assumes);
     if (ended->approach == BY_CALL) {
         outer->last_called = group->number;
         outer->last_length = ended->shortest;
@@ -109,7 +113,8 @@ static bool may_follow(measurer *m, visit *v, const trx_node *reference, uint32_
 {
     const trx_node *group = m->tree->groups[number];
     if (m->groups[number].is_followed || encloses(m, group, reference)) {
-        v->comes_back |= m->groups[number].open > 0;
+        if (m->groups[number].open > 0)
+            v->back_to = TRX_MIN(v->back_to, m->groups[number].depth);
         return false;
     }
     const trx_node *item = trx_item_of(group);
@@ -132,7 +137,7 @@ static bool add_backreference(measurer *m, visit *v, const trx_node *reference, 
     if ((outline->options & PCRE2_MATCH_UNSET_BACKREF) ||
         (has_choice && (outline->contents & TRX_HAS_BRANCH_RESET)))
         return true;
-    bool came_back = v->comes_back;
+    uint16_t back_to = v->back_to;
     uint32_t shortest = LONGEST;
     for (uint32_t index = 0; index < reference->groups.count && shortest > 0; index++) {
         uint32_t number = reference->groups.numbers[index];
@@ -145,7 +150,7 @@ static bool add_backreference(measurer *m, visit *v, const trx_node *reference, 
         shortest = TRX_MIN(shortest, state->length);
     }
     if (has_choice || times == 0) /* then the branch need not come back */
-        v->comes_back = came_back;
+        v->back_to = back_to;
     add(v, shortest, times);
     return true;
 }
@@ -163,10 +168,19 @@ static void add_group(measurer *m, const trx_node *item)
         begin_visit(m, group, times, BY_NESTING);
 }
 
+/* A plain group that holds just a call counts as that call. */
+static const trx_node *unwrap_call(const trx_node *node)
+{
+    if (!trx_is_group(node, TRX_GROUP_PLAIN) || node->child->next)
+        return node;
+    const trx_node *only = node->child->child;
+    return only && !only->next && only->kind == TRX_NODE_CALL ? only : node;
+}
+
 static void add_item(measurer *m, visit *v)
 {
     const trx_node *item = v->item;
-    const trx_node *node = trx_unrepeated(item);
+    const trx_node *node = unwrap_call(trx_unrepeated(item));
     uint32_t times = trx_fewest_times(item);
     bool loops_at_once = times == 1 && trx_most_times(item) == TRX_UNBOUNDED;
     if (node->kind == TRX_NODE_BACKREFERENCE && !add_backreference(m, v, node, times))
@@ -183,19 +197,33 @@ static void add_item(measurer *m, visit *v)
 }
 
 /* Returns false if that was the last branch that matters. */
-static bool end_branch(measurer *m, visit *v)
+static bool end_branch(visit *v)
 {
-    if (v->shortest == UINT32_MAX || !v->comes_back)
+    if (v->shortest == UINT32_MAX || v->back_to == NOWHERE)
         v->shortest = TRX_MIN(v->shortest, v->sum);
     else
-        m->cuts++;
+        v->assumes = TRX_MIN(v->assumes, v->back_to);
     if (!v->branch->next || v->shortest == 0)
         return false;
     v->branch = v->branch->next;
     v->item = v->branch->child;
     v->sum = 0;
-    v->comes_back = false;
+    v->back_to = NOWHERE;
     return true;
+}
+
+/* PCRE2 takes its own copies of a group for duplicates too. */
+static void mark_duplicates(const trx_tree *tree, group_state *groups)
+{
+    int copying_repeats = 0;
+    for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
+        const trx_node *node = walk.node;
+        if (node->kind == TRX_NODE_REPEAT && trx_copies_of(node) > 1)
+            copying_repeats += walk.leaving ? -1 : 1;
+        if (trx_is_group(node, TRX_GROUP_CAPTURE))
+            groups[node->number].is_duplicated |=
+                copying_repeats > 0 || tree->groups[node->number] != node;
+    }
 }
 
 static group_state *make_group_states(trx_arena *arena, const trx_tree *tree)
@@ -205,9 +233,7 @@ static group_state *make_group_states(trx_arena *arena, const trx_tree *tree)
         return NULL;
     group_state *groups = TRX_NEW_ARRAY(arena, group_state, outline->capture_count + 1);
     if (outline->contents & TRX_HAS_BRANCH_RESET)
-        for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node))
-            if (trx_is_group(node, TRX_GROUP_CAPTURE) && tree->groups[node->number] != node)
-                groups[node->number].is_duplicated = true;
+        mark_duplicates(tree, groups);
     return groups;
 }
 
@@ -225,7 +251,7 @@ uint32_t trx_find_min_length(trx_arena *arena, const trx_tree *tree)
         visit *top = &m.stack.items[m.stack.count - 1];
         if (top->item && top->sum < LONGEST) {
             add_item(&m, top);
-        } else if (!end_branch(&m, top)) {
+        } else if (!end_branch(top)) {
             if (--m.stack.count == 0)
                 return top->shortest;
             end_visit(&m, top, top - 1);

@@ -13,7 +13,7 @@
 typedef struct level {
     trx_units agreed; /* by the branches that have ended */
     trx_units branch;
-    trx_unit_hint checkpoint;       /* the required unit to fall back on */
+    trx_unit_hint safe_first, safe_required; /* as at the last checkpoint */
     bool had_started, had_consumed; /* before the latest item */
     bool accepted;                  /* has the branch passed an (*ACCEPT)? */
     bool floated;                   /* was the length uncertain when the group opened? */
@@ -30,6 +30,12 @@ static const trx_unit_hint unknown = {0};
 static bool same_unit(trx_unit_hint a, trx_unit_hint b)
 {
     return a.known == b.known && a.unit == b.unit && a.caseless == b.caseless;
+}
+
+static void checkpoint(level *l)
+{
+    l->safe_first = l->branch.first;
+    l->safe_required = l->branch.required;
 }
 
 /* Spells a character of a literal. Returns 0 if its cases keep it from being a hint. */
@@ -49,15 +55,14 @@ static void read_character(const reader *r, level *l, const trx_node *text, uint
     bool caseless = text->flags & TRX_CASELESS;
     bool is_first = !l->branch.started;
     l->branch.started = true;
+    if (count == 0 && trx_has_special_cases(r->tree, text, character))
+        return;
+    checkpoint(l);
     if (count == 0) {
-        if (trx_has_special_cases(r->tree, text, character))
-            return;
-        l->checkpoint = l->branch.required;
         if (is_first)
             l->branch.required = unknown;
         return;
     }
-    l->checkpoint = l->branch.required;
     if (is_first)
         l->branch.first = (trx_unit_hint){units[0], true, caseless, false};
     if (!is_first || count > 1)
@@ -83,7 +88,7 @@ static void read_anchor(level *l, trx_anchor anchor)
         l->branch.started = true;
     else if (anchor != TRX_ANCHOR_CARET && anchor != TRX_ANCHOR_DOLLAR &&
              anchor != TRX_ANCHOR_LINE_END)
-        l->checkpoint = l->branch.required;
+        checkpoint(l);
 }
 
 static void begin_item(level *l)
@@ -108,15 +113,18 @@ static void read_leaf(const reader *r, level *l, const trx_node *leaf)
             l->accepted = l->branch.started = true;
         break;
     case TRX_NODE_BACKREFERENCE:
+        l->branch.started = true;
+        break;
     case TRX_NODE_CALL:
         l->branch.started = true;
+        l->safe_first = l->branch.first;
         break;
     case TRX_NODE_CALLOUT:
     case TRX_NODE_TEST:
         break;
     default:
         l->branch.started |= leaf->shortest > 0;
-        l->checkpoint = l->branch.required;
+        checkpoint(l);
     }
 }
 
@@ -125,10 +133,9 @@ static void end_repeat(reader *r, level *l, const trx_node *repeat)
     const trx_node *body = repeat->child;
     uint32_t units[TRX_MOST_UNITS];
     if (repeat->repeat.min == 0) {
-        l->branch.required = l->checkpoint;
+        l->branch.first = l->safe_first;
+        l->branch.required = l->safe_required;
         l->branch.consumes = l->had_consumed;
-        if (!l->had_started)
-            l->branch.first = unknown;
     } else if (repeat->repeat.min > 1 && !l->had_started && l->branch.first.known) {
         /* The second round has the first unit again. */
         if (body->kind == TRX_NODE_GROUP && !l->branch.required.known)
@@ -167,7 +174,7 @@ static void end_branch(level *l, const trx_node *branch)
         agreed->consumes &= l->branch.consumes;
     }
     l->branch = (trx_units){0};
-    l->checkpoint = unknown;
+    checkpoint(l);
     l->accepted = false;
 }
 
@@ -182,7 +189,7 @@ static void end_group(level *l, const trx_node *group, const level *inner)
             return;
         found = (trx_units){.started = true};
     }
-    l->checkpoint = l->branch.required;
+    checkpoint(l);
     if (trx_is_assertion(group)) {
         if (trx_is_positive_lookahead(group) && found.first.known && found.required.known)
             l->branch.required = found.required;
