@@ -111,6 +111,13 @@ static bool is_near_word(const trx_node *word, const trx_node *other)
            other->set.detail == TRX_PROPERTY_CATEGORY && (other->set.members->categories & near);
 }
 
+/* PCRE2 does not look a literal up in these properties. */
+static bool is_opaque(const trx_node *node)
+{
+    return node->kind == TRX_NODE_SET && node->which == TRX_WRITTEN_AS_PROPERTY &&
+           node->set.detail >= TRX_PROPERTY_UNIVERSAL_NAME;
+}
+
 static bool compares_properties(const trx_node *a, const trx_node *b)
 {
     return (compared_kinds[a->set.detail] >> b->set.detail & 1) && !is_near_word(a, b) &&
@@ -124,6 +131,9 @@ bool trx_excludes(trx_arena *arena, const trx_tree *tree, const trx_node *repeat
         return excludes_anchor(arena, tree, repeated, form, follower->which);
     trx_form other = trx_form_of(tree, follower);
     if (!(compared_forms[form] >> other & 1))
+        return false;
+    if ((form == TRX_FORM_LITERAL && is_opaque(follower)) ||
+        (other == TRX_FORM_LITERAL && is_opaque(repeated)))
         return false;
     if (other == TRX_FORM_LITERAL)
         return excludes_literal(arena, tree, repeated, follower);

@@ -77,12 +77,22 @@ trx_named_set trx_escape_set(trx_parser *parser, uint32_t letter)
     return (trx_named_set){*known, NULL, negated};
 }
 
+/* Under UCP, \d, \s and \w count as \p{Nd}, \p{Xsp} and \p{Xwd}. */
+static trx_property_kind kind_of_property(const trx_property *property, uint32_t letter)
+{
+    uint32_t small = letter | 0x20;
+    return small == 'd'   ? TRX_PROPERTY_CATEGORY
+           : small == 's' ? TRX_PROPERTY_SPACE
+           : small == 'w' ? TRX_PROPERTY_WORD
+                          : property->kind;
+}
+
 void trx_add_named_set(trx_parser *parser, trx_named_set set, uint32_t letter)
 {
     trx_set_syntax syntax = set.property ? TRX_WRITTEN_AS_PROPERTY : TRX_WRITTEN_AS_ESCAPE;
     trx_node *node = trx_add_atom(parser, TRX_NODE_SET, syntax);
     node->set.members = set.members;
-    node->set.detail = set.property ? set.property->kind : letter;
+    node->set.detail = set.property ? kind_of_property(set.property, letter) : letter;
 }
 
 /* Reads up to the closing brace, leaving out the characters that do not count. */
