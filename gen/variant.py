@@ -9,11 +9,13 @@ from pathlib import PurePosixPath
 from gen import WIDTHS
 
 # Each separable part, and the sources under templates/ that go with it. When a part is left out,
-# any file named without_PART.c takes their place.
+# files named without_PART.c take their place, and TRX_WITH_PART is 0.
 PARTS: dict[str, list[str]] = {
-    "jit": ["jit/*"],
-    "unicode": [],
-    "dfa": ["simulate/*"],
+    "jit": ["jit/*.c*"],
+    "automaton": ["automaton/*.c*"],
+    "vectors": [],
+    "unicode": ["unicode/tables.c"],
+    "dfa": ["simulate/*.c*"],
     "pcre1": ["pcre1/*", "public/pcre.h.in"],
     "posix": ["posix/*", "public/pcre2posix.h.in"],
 }

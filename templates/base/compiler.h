@@ -2,6 +2,8 @@
 #ifndef TRX_BASE_COMPILER_H
 #define TRX_BASE_COMPILER_H
 
+#include "config.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -33,7 +35,7 @@
 
 /* Vector instructions that need no compiler flag: a function names its own target. MinGW's gcc
  * does not align the stack for wide vectors, so Windows takes the portable kernel with it. */
-#if TRX_GNU && (defined(__x86_64__) || defined(__i386__)) &&                                       \
+#if TRX_WITH_VECTORS && TRX_GNU && (defined(__x86_64__) || defined(__i386__)) &&                   \
     (defined(__clang__) || !defined(_WIN32))
 #define TRX_X86_VECTORS 1
 #define TRX_TARGET(features) __attribute__((target(features)))
@@ -41,7 +43,7 @@
 #else
 #define TRX_X86_VECTORS 0
 #endif
-#if defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
+#if TRX_WITH_VECTORS && defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
 #define TRX_NEON_VECTORS 1
 #else
 #define TRX_NEON_VECTORS 0

@@ -46,6 +46,8 @@ TRX_EXTERN const uint8_t trx_category_blocks[];
 
 static inline trx_category trx_category_of(uint32_t c)
 {
+    if (!TRX_WITH_UNICODE)
+        return TRX_CATEGORY_CN;
     if (c < TRX_CATEGORY_DIRECT)
         return (trx_category)trx_category_blocks[c];
     if (c > TRX_UNICODE_MAX)

@@ -24,6 +24,8 @@ TRX_EXTERN const trx_grapheme trx_grapheme_moves[];
 /* The column of `c` in the table of moves. Unassigned characters have column 0. */
 static inline unsigned trx_grapheme_class_of(uint32_t c)
 {
+    if (!TRX_WITH_UNICODE)
+        return 0;
     if (c < TRX_CATEGORY_DIRECT)
         return trx_grapheme_blocks[c];
     if (c > TRX_UNICODE_MAX)
