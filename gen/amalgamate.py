@@ -35,8 +35,9 @@ PROLOGUE = """
 #define _DARWIN_C_SOURCE
 #endif
 
-/* No width uses everything that the headers define. */
+/* No width uses all that the headers define, and extensions are used only where they exist. */
 #ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Wpedantic"
 #pragma GCC diagnostic ignored "-Wunused-function"
 #pragma GCC diagnostic ignored "-Wunused-const-variable"
 #endif

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import PurePosixPath
 
-from gen import ROOT
+from gen import ROOT, WIDTHS
 from gen.toolchain import Toolchain
 from gen.variant import Variant
 
@@ -70,7 +70,9 @@ class Graph:
         self.headers: list[str] = []
         self.objects: list[Object] = []
         for file in tree.files:
-            if variant.takes(file) and (self.is_standard or file.parts[0] != "tests"):
+            if file.parent.name == "public":
+                self._add_header(file)
+            elif variant.takes(file) and (self.is_standard or file.parts[0] != "tests"):
                 self._add(file)
         self.render("api.md", "templates/public/api.md.in")
         self.libraries = list(self._libraries())
@@ -84,16 +86,18 @@ class Graph:
         self.rendered[f"{self.folder}/{output}"] = (str(source), variables)
         return f"{self.folder}/{output}"
 
+    def _add_header(self, file: PurePosixPath) -> None:
+        """Our own sources see every width and plain integers. Callers see what was chosen."""
+        if file.match("*.h.in"):
+            self.render(f"gen/0/{file.stem}", file, delivered=False, widths=WIDTHS)
+            if self.variant.takes(file):
+                output = f"include/{self.variant.symbol_prefix}{file.stem}"
+                self.headers.append(self.render(output, file, delivered=True))
+
     def _add(self, file: PurePosixPath) -> None:
         is_template = file.suffix in TEMPLATE_SUFFIXES
         name = file.with_suffix("") if is_template else file
         if name.suffix not in (".c", ".h") or file.parts[0] == "gen":
-            return
-        if file.parent.name == "public":
-            # The library is compiled with plain integers. Only callers see the chosen unit types.
-            self.render(f"gen/0/{name.name}", file, delivered=False)
-            output = f"include/{self.variant.symbol_prefix}{name.name}"
-            self.headers.append(self.render(output, file, delivered=True))
             return
         name = name.relative_to("templates") if file.parts[0] == "templates" else name
         for width in self.variant.widths if file.suffix == ".j2" else [0]:

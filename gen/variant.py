@@ -4,20 +4,21 @@ Tested in tests/build/options_test.py and variant_test.py.
 """
 
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
 
 from gen import WIDTHS
 
-# Each separable part, and the sources under templates/ that go with it. When a part is left out,
-# files named without_PART.c take their place, and TRX_WITH_PART is 0.
+# Each separable part, and the sources that go with it. When a part is left out, files named
+# without_PART.c take their place, and TRX_WITH_PART is 0.
 PARTS: dict[str, list[str]] = {
-    "jit": ["jit/*.c*"],
-    "automaton": ["automaton/*.c*"],
+    "jit": ["templates/jit/*.c*"],
+    "automaton": ["templates/automaton/*.c*"],
     "vectors": [],
-    "unicode": ["unicode/tables.c"],
-    "dfa": ["simulate/*.c*"],
-    "pcre1": ["pcre1/*", "public/pcre.h.in"],
-    "posix": ["posix/*", "public/pcre2posix.h.in"],
+    "unicode": ["templates/unicode/tables.c"],
+    "dfa": ["templates/simulate/*.c*"],
+    "pcre1": ["templates/pcre1/*", "templates/public/pcre.h.in"],
+    "posix": ["templates/posix/*", "templates/public/pcre2posix.h.in", "tools/pcre2test/posix.c"],
 }
 
 
@@ -56,4 +57,4 @@ class Variant:
             if file.name.startswith(f"without_{part}."):
                 return not present
         absent = [part for part, present in self.parts.items() if not present]
-        return not any(file.match(f"templates/{glob}") for part in absent for glob in PARTS[part])
+        return not any(fnmatchcase(str(file), glob) for part in absent for glob in PARTS[part])
