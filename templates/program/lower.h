@@ -24,7 +24,7 @@ typedef struct trx_scope {
     const struct trx_branch_outlook *branch_outlooks;
     /* Registers, or 0. */
     uint32_t position, height, counter, record;
-    uint32_t outer_alternative, outer_barrier, outer_mark, outer_substring;
+    uint32_t outer_alternative, outer_barrier, outer_mark, outer_substring, outer_last_capture;
     uint8_t capture_flags;
     uint32_t first_scratch, first_capture, last_capture;
     uint64_t outer_empty_rounds;

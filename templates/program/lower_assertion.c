@@ -60,6 +60,9 @@ void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
     }
     if (!(group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)))
         return;
+    /* To a callout, what a condition captures is not the latest capture once it is over. */
+    if ((group->flags & TRX_IS_CONDITION) && (lowering->pattern_contents & TRX_HAS_CALLOUT))
+        scope->outer_last_capture = trx_save_register(lowering, TRX_REGISTER_LAST_CAPTURE);
     scope->otherwise = trx_new_label(writer);
     trx_write_split(writer, scope->otherwise);
     if (trx_lowering_contains(lowering, group, TRX_HAS_VERB)) {
@@ -99,6 +102,7 @@ void trx_leave_assertion(trx_lowering *lowering, const trx_node *group)
     if ((group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)) != TRX_NEGATIVE) {
         trx_restore_register(lowering, TRX_REGISTER_ALTERNATIVE, scope->outer_alternative);
         trx_restore_register(lowering, TRX_REGISTER_BARRIER, scope->outer_barrier);
+        trx_restore_register(lowering, TRX_REGISTER_LAST_CAPTURE, scope->outer_last_capture);
         if (scope->outer_substring)
             TRX_WRITE(writer, LEAVE_SUBSTRING, .source = scope->outer_substring);
         TRX_WRITE(writer, RESTORE_POSITION, .target = scope->position);
