@@ -48,6 +48,10 @@ static inline int width_at(int index)
 /* Our own library, or NULL if that width was not built. */
 const library *library_linked(int width);
 
+/* Loads libpcre2-WIDTH from a folder, for the rest of the run. `prefix` leads every symbol of a
+ * custom build. On failure, adds the reason to `complaint`. */
+bool library_load(library *api, const char *folder, const char *prefix, int width, text *complaint);
+
 typedef struct {
     char chars[MESSAGE_SIZE];
 } message;

@@ -20,4 +20,10 @@ const named_value *find_name(const named_value *list, view name);
 /* The first name for the value, or "unknown". */
 const char *name_of(const named_value *list, uint32_t value);
 
+/* Sets the bit that the name stands for. False if it is not in the list. */
+bool add_named_bit(uint32_t *bits, const named_value *list, view name);
+
+/* Adds the names of the bits that are set, each after a space. */
+void write_bit_names(text *to, const named_value *list, uint32_t bits);
+
 #endif

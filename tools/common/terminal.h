@@ -2,9 +2,11 @@
 #ifndef TOOLS_TERMINAL_H
 #define TOOLS_TERMINAL_H
 
-#include <stdbool.h>
-#include <stdio.h>
+#include "common/text.h"
 
 bool is_terminal(FILE *file);
+
+/* The columns that a line of UTF-8 takes. Sequences that set a colour take none. */
+size_t terminal_columns(view line);
 
 #endif

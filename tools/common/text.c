@@ -1,6 +1,8 @@
 /* Strings of code units of any width. Tested in tests/tools/text_test.c. */
 #include "common/text.h"
 
+#include <inttypes.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -89,6 +91,16 @@ bool view_skip(view *rest, const char *prefix)
     if (length > rest->length || !view_is(view_slice(*rest, 0, length), prefix))
         return false;
     *rest = view_slice(*rest, length, rest->length);
+    return true;
+}
+
+bool view_contains(view units, const char *string)
+{
+    while (!view_skip(&units, string)) {
+        if (units.length == 0)
+            return false;
+        units = view_slice(units, 1, units.length);
+    }
     return true;
 }
 
@@ -315,6 +327,15 @@ bool text_read_file(text *to, const char *path)
     return complete;
 }
 
+size_t spell_character(char to[ESCAPE_SIZE], uint32_t c, bool printable, bool utf)
+{
+    if (printable)
+        return (size_t)snprintf(to, ESCAPE_SIZE, "%c", (int)c);
+    if (c < 256 && !utf)
+        return (size_t)snprintf(to, ESCAPE_SIZE, "\\x%02" PRIx32, c);
+    return (size_t)snprintf(to, ESCAPE_SIZE, "\\x{%02" PRIx32 "}", c);
+}
+
 int digit_value(uint32_t c, int base)
 {
     uint32_t letter = c | 0x20;
@@ -335,4 +356,13 @@ bool view_to_number(view digits, int base, uint64_t limit, uint64_t *value)
         *value = *value * (uint64_t)base + (uint64_t)digit;
     }
     return digits.length > 0;
+}
+
+bool view_to_int(view digits, int *value)
+{
+    bool negative = view_skip(&digits, "-");
+    uint64_t size = 0;
+    bool good = view_to_number(digits, 10, INT_MAX, &size);
+    *value = negative ? -(int)size : (int)size;
+    return good;
 }

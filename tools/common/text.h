@@ -62,6 +62,7 @@ view view_of_string(const char *string);
 view view_slice(view units, size_t from, size_t to);
 bool view_equal(view a, view b);
 bool view_is(view units, const char *string);
+bool view_contains(view units, const char *string);
 view view_trim(view units);
 
 /* These take from the front of a view: a prefix if it is there; all before a separator, which is
@@ -111,10 +112,17 @@ bool text_read_line(text *to, FILE *file);
 /* Adds a whole file. False, with errno set, if it cannot be read. */
 bool text_read_file(text *to, const char *path);
 
+/* Spells a character as PCRE's test programs do, and returns the length of that. */
+enum { ESCAPE_SIZE = 16 };
+size_t spell_character(char to[ESCAPE_SIZE], uint32_t c, bool printable, bool utf);
+
 /* The value of a digit in the base, or -1. */
 int digit_value(uint32_t c, int base);
 
 /* Reads a number of at most `limit` that fills the view. */
 bool view_to_number(view digits, int base, uint64_t limit, uint64_t *value);
+
+/* Reads a decimal `int`, with or without a minus sign, that fills the view. */
+bool view_to_int(view digits, int *value);
 
 #endif

@@ -4,7 +4,6 @@
 #include "pcre2test/session.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -69,12 +68,9 @@ static int set_defaults(session *s, const char *pattern, const char *subject)
 static int show_messages(const library *api, const char *list)
 {
     for (view rest = view_of_string(list); rest.length > 0;) {
-        view digits = view_take_until(&rest, ',');
-        int sign = view_skip(&digits, "-") ? -1 : 1;
-        uint64_t size = 0;
-        if (!view_to_number(digits, 10, INT_MAX, &size))
+        int error = 0;
+        if (!view_to_int(view_take_until(&rest, ','), &error))
             return fail("not a list of error numbers: ", list);
-        int error = sign * (int)size;
         printf("Error %d: %s\n", error, library_error_message(api, error).chars);
     }
     return 0;

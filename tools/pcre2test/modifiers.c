@@ -1,7 +1,6 @@
 /* Reads a list of modifiers into settings. Tested in tests/tools/pcre2test_test.c. */
 #include "pcre2test/settings.h"
 
-#include <limits.h>
 #include <string.h>
 
 #include "common/library.h"
@@ -28,15 +27,6 @@ static bool read_string(view value, string_value *to)
     to->chars[value.length] = '\0';
     to->given = true;
     return true;
-}
-
-static bool read_signed(view value, int *to)
-{
-    bool negative = view_skip(&value, "-");
-    uint64_t size = 0;
-    bool good = view_to_number(value, 10, INT_MAX, &size);
-    *to = negative ? -(int)size : (int)size;
-    return good;
 }
 
 static bool read_pair(view value, uint64_t to[2])
@@ -71,7 +61,7 @@ static bool read_extraction(view value, extractions *to)
     int number = 0;
     if (value.length == 0) {
         to->name_count = 0;
-    } else if (!read_signed(value, &number)) {
+    } else if (!view_to_int(value, &number)) {
         return to->name_count < MAX_EXTRACTIONS && read_string(value, &to->names[to->name_count++]);
     } else if (number < 0) {
         to->number_count = 0;
@@ -91,7 +81,7 @@ static bool read_value(modifier_kind kind, view value, void *field)
     case JIT_MODES:
         return view_to_number(value, 10, 7, field);
     case SIGNED_NUMBER:
-        return read_signed(value, field);
+        return view_to_int(value, field);
     case NUMBER_PAIR:
         return read_pair(value, field);
     case CHARACTER:

@@ -2,6 +2,7 @@
 #include "pcre2test/session.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 /* Reads on until the closing delimiter, and sets `end` to its offset in the grown line. */
@@ -149,6 +150,7 @@ void adopt_pattern(session *s, void *code)
 {
     settings *p = &s->pattern;
     s->code = code;
+    memset(s->workspace, 0xff, sizeof s->workspace); /* nothing for `dfa_restart` to go on from */
     s->utf = (library_info(s->api, code, PCRE2_INFO_ALLOPTIONS) & PCRE2_UTF) != 0;
     if (p->jit == 0 && (p->jitfast || p->jitverify))
         p->jit = PCRE2_JIT_COMPLETE | PCRE2_JIT_PARTIAL_SOFT | PCRE2_JIT_PARTIAL_HARD;

@@ -2,19 +2,14 @@
 #include "pcre2test/session.h"
 
 #include <ctype.h>
-#include <inttypes.h>
 #include <stdarg.h>
 
-enum { ESCAPE_SIZE = 16, CONTEXT_CHARACTERS = 10 };
+enum { CONTEXT_CHARACTERS = 10 };
 
 static size_t spell(const session *s, uint32_t c, bool utf, char to[ESCAPE_SIZE])
 {
     bool printable = s->use_isprint ? c < 256 && isprint((int)c) : c >= ' ' && c <= '~';
-    if (printable)
-        return (size_t)snprintf(to, ESCAPE_SIZE, "%c", (int)c);
-    if (c < 256 && !utf)
-        return (size_t)snprintf(to, ESCAPE_SIZE, "\\x%02" PRIx32, c);
-    return (size_t)snprintf(to, ESCAPE_SIZE, "\\x{%02" PRIx32 "}", c);
+    return spell_character(to, c, printable, utf);
 }
 
 size_t print_character(const session *s, uint32_t c, bool utf)

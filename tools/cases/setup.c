@@ -1,0 +1,62 @@
+/* Lists the engines and kernels that a library has. Tested in tests/corpus/corpus_test.c. */
+#include "cases/setup.h"
+
+#include "common/names.h"
+
+const char *engine_name(uint32_t engine)
+{
+    return engine == ENGINE_JIT ? "jit" : name_of(engine_names, engine);
+}
+
+bool setup_reports_flags(const setup *s)
+{
+    return s->engine != ENGINE_JIT && s->engine != TRIREX_ENGINE_MACHINE_CODE;
+}
+
+static bool has_kernel(const library *api, uint32_t kernel)
+{
+    if (kernel == TRIREX_KERNEL_AUTO)
+        return true;
+    bool usable = api->set_kernel && api->set_kernel(kernel) == 0;
+    if (usable)
+        api->set_kernel(TRIREX_KERNEL_AUTO);
+    return usable;
+}
+
+static bool has_engine(const library *api, uint32_t engine)
+{
+    return engine == TRIREX_ENGINE_AUTO || engine == ENGINE_JIT || api->set_engine;
+}
+
+static bool is_chosen(setup_choice choice, uint32_t engine, uint32_t kernel)
+{
+    if (choice.engines && !(choice.engines >> engine & 1))
+        return false;
+    if (choice.kernels)
+        return choice.kernels >> kernel & 1;
+    return kernel == TRIREX_KERNEL_AUTO || engine == TRIREX_ENGINE_TUNED;
+}
+
+void setups_add(setup_list *to, const library *api, const char *label, setup_choice choice)
+{
+    for (const named_value *kernel = kernel_names; kernel->name; kernel++) {
+        for (uint32_t engine = 0; engine < ENGINE_COUNT; engine++) {
+            if (!is_chosen(choice, engine, kernel->value) || !has_engine(api, engine) ||
+                !has_kernel(api, kernel->value))
+                continue;
+            to->items = grow_array(to->items, to->count, sizeof *to->items);
+            to->items[to->count++] = (setup){api, label, engine, kernel->value, 0};
+        }
+    }
+}
+
+void setups_vary_alignment(setup_list *list, uint64_t round)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        setup *s = &list->items[i];
+        size_t copies = 0;
+        for (const setup *earlier = list->items; earlier < s; earlier++)
+            copies += earlier->api == s->api && earlier->kernel == s->kernel;
+        s->padding = (size_t)((round + copies) % WIDEST_VECTOR);
+    }
+}

@@ -1,0 +1,60 @@
+/* The pattern of a command line. Tested in tests/tools/command_test.py. */
+#include "trirex/pattern.h"
+
+#include "common/terminal.h"
+#include "trirex/display.h"
+
+enum { CONTEXT_BEFORE = 48, CONTEXT_AFTER = 24 };
+
+bool pattern_read(user_pattern *to, const arguments *args)
+{
+    *to = (user_pattern){EMPTY_TEXT(32), args->options, false};
+    if (args->operand_count == 0)
+        return complain("a pattern is needed; --help shows how");
+    text_add_with_strays(&to->characters, view_of_string(args->operands[0]));
+
+    const library *libraries[WIDTH_COUNT];
+    if (chosen_libraries(args, libraries) == 0)
+        return false;
+    uint32_t *options = &to->options.compile;
+    if (!args->no_utf && library_config_number(libraries[0], PCRE2_CONFIG_UNICODE)) {
+        bool ucp = !args->ascii && !(*options & (PCRE2_LITERAL | PCRE2_NEVER_UCP));
+        *options |= PCRE2_UTF | (ucp ? PCRE2_UCP : 0);
+    }
+    to->utf = options_choose_utf(&to->options, text_view(&to->characters));
+    return true;
+}
+
+bool encode_argument(encoded *to, const text *characters, int width, bool utf)
+{
+    *to = encode(text_view(characters), width, utf);
+    return characters_fit(text_view(characters), width, utf) ||
+           complain("without UTF, the text has a character that does not fit in %d bits", width);
+}
+
+void show_pattern_error(const user_pattern *pattern, size_t character, int number, const char *why)
+{
+    view characters = text_view(&pattern->characters);
+    text line = EMPTY_TEXT(8);
+    add_tail(&line, view_slice(characters, 0, character), CONTEXT_BEFORE);
+    size_t column = terminal_columns(text_view(&line));
+    add_head(&line, view_slice(characters, character, characters.length), CONTEXT_AFTER);
+    complain("bad pattern: %s (error %d at offset %zu)\n  %s\n  %*s^", why, number, character,
+             text_string(&line), (int)column, "");
+    text_free(&line);
+}
+
+void *pattern_compile(const user_pattern *pattern, const library *api)
+{
+    encoded units;
+    compile_error error = {0};
+    void *code = NULL;
+    if (encode_argument(&units, &pattern->characters, api->width, pattern->utf)) {
+        code = compile_with_options(api, text_view(&units.units), &pattern->options, &error);
+        if (!code)
+            show_pattern_error(pattern, encoded_character_at(&units, error.offset), error.number,
+                               library_error_message(api, error.number).chars);
+    }
+    encoded_free(&units);
+    return code;
+}
