@@ -19,6 +19,7 @@ from gen.files import write_if_changed
 from gen.tokens import with_prefix
 from gen.variant import Variant
 
+LAYOUT_HEADERS = [f"templates/{stage}/*.h" for stage in ("set", "parse", "analyse", "program")]
 LINE_MARK = re.compile("\0([0-9]+)\0")
 
 
@@ -78,6 +79,15 @@ def environment(cache: Path | None = None) -> jinja2.Environment:
     return jinja
 
 
+def engine_digest() -> int:
+    """Changes with the release, and with any header that the layout of a pattern depends on."""
+    digest = zlib.crc32(VERSION.encode())
+    for pattern in LAYOUT_HEADERS:
+        for path in sorted(ROOT.glob(pattern)):
+            digest = zlib.crc32(path.read_bytes(), digest)
+    return digest
+
+
 def _expand(jinja: jinja2.Environment, source: str, variables: dict[str, object]) -> str:
     if not source.endswith((".j2", ".in")):
         return f'#line 1 "{source}"\n' + (ROOT / source).read_text(encoding="utf-8")
@@ -95,6 +105,7 @@ def run(orders_file: Path) -> None:
     variant = Variant(**orders["variant"])
     jinja = environment(Path(variant.folder, "cache"))
     jinja.globals.update(api=interface.load(), variant=variant, widths=variant.widths)
+    jinja.globals.update(engine_digest=engine_digest())
     jinja.globals.update(source_folder=str(ROOT), build_folder=str(Path(variant.folder).resolve()))
     for output, (source, variables) in orders["files"].items():
         text = _expand(jinja, source, variables)

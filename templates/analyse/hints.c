@@ -59,14 +59,19 @@ static bool is_one_character(const trx_tree *tree, const uint64_t bitmap[4], uin
                           !trx_has_special_cases(tree, &caseless_text, highest));
 }
 
+static void store_bitmap(const uint64_t bitmap[4], trx_hints *hints)
+{
+    hints->start = TRX_START_IN_BITMAP;
+    for (unsigned byte = 0; byte < 32; byte++)
+        hints->bitmap[byte] = (uint8_t)(bitmap[byte / 8] >> byte % 8 * 8);
+}
+
 static void use_bitmap(const trx_tree *tree, const uint64_t bitmap[4], trx_hints *hints)
 {
     uint32_t cases[2];
     if (!is_one_character(tree, bitmap, cases)) {
-        hints->start = TRX_START_IN_BITMAP;
+        store_bitmap(bitmap, hints);
         hints->min_length = TRX_MAX(hints->min_length, 1);
-        for (unsigned byte = 0; byte < 32; byte++)
-            hints->bitmap[byte] = (uint8_t)(bitmap[byte / 8] >> byte % 8 * 8);
         return;
     }
     hints->start = TRX_START_AT_UNIT;
@@ -104,6 +109,32 @@ static void find_start(trx_arena *arena, const trx_tree *tree, trx_units units, 
     }
 }
 
+/* PCRE1 has no first unit for an anchored pattern, and the rest of its hints only after a study.
+ * Where no callout or verb can tell, an unstudied pattern gets those too. */
+static void find_pcre1_start(trx_arena *arena, const trx_tree *tree, trx_units units, bool at_line,
+                             trx_hints *hints)
+{
+    if (!units.first.known && (tree->outline.contents & TRX_HAS_LOOKAROUND))
+        units.first = trx_find_asserted_unit(arena, tree);
+    hints->has_required = units.required.known && (!hints->anchored || units.required.floats);
+    if (hints->has_required)
+        store_cases(tree, units.required, hints->required);
+    if (!hints->anchored && units.first.known) {
+        hints->start = TRX_START_AT_UNIT;
+        store_cases(tree, units.first, hints->first);
+    } else if (!hints->anchored && at_line) {
+        hints->start = TRX_START_AT_LINE;
+    }
+    if (!(tree->outline.optimizations & TRX_OPTIMIZE_BY_STUDY) &&
+        (tree->outline.contents & (TRX_HAS_CALLOUT | TRX_HAS_VERB)))
+        return;
+    uint64_t bitmap[4];
+    if (!hints->anchored && hints->start == TRX_START_ANYWHERE &&
+        trx_find_start_bitmap(arena, tree, bitmap))
+        store_bitmap(bitmap, hints);
+    hints->min_length = trx_find_min_length(arena, tree);
+}
+
 void trx_find_hints(trx_arena *arena, const trx_tree *tree, trx_hints *hints)
 {
     trx_units units = trx_find_units(arena, tree);
@@ -115,6 +146,10 @@ void trx_find_hints(trx_arena *arena, const trx_tree *tree, trx_hints *hints)
         return;
     if (tree->outline.contents & TRX_HAS_ACCEPT)
         units.required = (trx_unit_hint){0};
+    if (tree->recipe->dialect == TRX_DIALECT_PCRE1) {
+        find_pcre1_start(arena, tree, units, anchoring.at_line, hints);
+        return;
+    }
     find_start(arena, tree, units, anchoring.at_line, hints);
     if (!hints->may_be_empty) {
         uint32_t length = trx_find_min_length(arena, tree);

@@ -2,7 +2,7 @@
 #ifndef TRX_JIT_MEMORY_H
 #define TRX_JIT_MEMORY_H
 
-#include "base/compiler.h"
+#include "base/api.h"
 
 #if defined(__x86_64__) && !defined(__ILP32__) && defined(__unix__) && TRX_GNU
 #define TRX_HAS_BACK_END 1
@@ -13,6 +13,16 @@
 static inline bool trx_jit_has_back_end(void)
 {
     return TRX_HAS_BACK_END;
+}
+
+/* The processor that this build makes machine code for, or NULL. */
+static inline const char *trx_jit_target(void)
+{
+#ifdef __aarch64__
+    return TRX_WITH_JIT && TRX_HAS_BACK_END ? "AArch64" : NULL;
+#else
+    return TRX_WITH_JIT && TRX_HAS_BACK_END ? "x86-64" : NULL;
+#endif
 }
 
 /* Will the system give executable memory now? */

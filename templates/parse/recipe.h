@@ -28,7 +28,8 @@ enum {
     TRX_OPTIMIZE_POSSESS = 1,
     TRX_OPTIMIZE_DOTSTAR = 2,
     TRX_OPTIMIZE_START = 4,
-    TRX_OPTIMIZE_ALL = 7
+    TRX_OPTIMIZE_ALL = 7,
+    TRX_OPTIMIZE_BY_STUDY = 8 /* PCRE1 knows a minimum length and a set of starts only then */
 };
 
 typedef struct trx_recipe {

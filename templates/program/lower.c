@@ -158,7 +158,8 @@ static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
     return trx_store_guard(lowering, trx_outlook_both(own, hinted_starts(hints)));
 }
 
-/* Outlooks assume that matching stays on whole characters, and tuned calls do not look for loops. */
+/* Outlooks assume that matching stays on whole characters, and tuned calls do not look for loops.
+ */
 static bool can_be_tuned(trx_arena *arena, const trx_tree *tree)
 {
     const trx_outline *outline = &tree->outline;
@@ -169,6 +170,8 @@ static bool can_be_tuned(trx_arena *arena, const trx_tree *tree)
 
 static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_style style)
 {
+    if (tree->recipe->dialect == TRX_DIALECT_PCRE1 && tree->outline.contents & TRX_HAS_CALL)
+        trx_make_calls_atomic(arena, tree);
     if (style == TRX_STYLE_TUNED && !can_be_tuned(arena, tree))
         style = TRX_STYLE_PLAIN;
     if (style == TRX_STYLE_TUNED)

@@ -53,3 +53,27 @@ void trx_merge_alternatives(trx_arena *arena, trx_tree *tree)
         if (node->kind == TRX_NODE_GROUP && has_one_character_in_each_branch(node))
             merge_branches(arena, tree, node);
 }
+
+void trx_make_calls_atomic(trx_arena *arena, trx_tree *tree)
+{
+    for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
+        if (node->kind != TRX_NODE_CALL)
+            continue;
+        trx_node *branch = TRX_NEW_ARRAY(arena, trx_node, 2);
+        trx_node *call = branch + 1;
+        *call = *node;
+        call->parent = branch;
+        call->next = NULL;
+        call->index = tree->node_count++;
+        *branch = (trx_node){.parent = node,
+                             .child = call,
+                             .kind = TRX_NODE_BRANCH,
+                             .index = tree->node_count++,
+                             .shortest = call->shortest,
+                             .longest = call->longest};
+        node->kind = TRX_NODE_GROUP;
+        node->which = TRX_GROUP_ATOMIC;
+        node->child = branch;
+        node->number = 0;
+    }
+}
