@@ -8,6 +8,7 @@
 #include "common/terminal.h"
 
 enum { MAX_COLUMNS = 4, LINES_BEFORE = 3, LINES_SHOWN = 12, LONGEST_LINE = 100, LEAD = 30 };
+enum { HEADING_WIDTH = 20 };
 
 /* The setups that gave one outcome. */
 typedef struct {
@@ -54,9 +55,13 @@ static void name_setups(layout *l, size_t index, size_t first, size_t end)
     text_add_format(to, "%s%s%d-bit:", label ? label : "", label ? " " : "",
                     setups[first].api->width);
     bool all = members == end - first && members > 2;
-    for (size_t i = first; i < end && !all; i++) {
+    for (size_t i = first, line_start = to->length; i < end && !all; i++) {
         if (l->column_of[i] != index)
             continue;
+        if (to->length - line_start > HEADING_WIDTH) {
+            text_add_string(to, "\n ");
+            line_start = to->length;
+        }
         text_add_format(to, " %s", engine_name(setups[i].engine));
         if (setups[i].kernel != TRIREX_KERNEL_AUTO)
             text_add_format(to, "/%s", name_of(kernel_names, setups[i].kernel));

@@ -10,6 +10,7 @@
 enum { MAX_CALLOUTS = 10000, DFA_PAIRS = 64, DFA_WORKSPACE_SIZE = 4000 };
 
 #define LIMIT_PREFIX "limit: "
+#define ENDLESS_RECURSION "error -52"
 
 typedef struct {
     const setup *setup;
@@ -189,7 +190,8 @@ static void write_result(text *to, const run *r, int result)
 
 bool outcome_hit_limit(view outcome)
 {
-    return view_contains(view_take_until(&outcome, '\n'), LIMIT_PREFIX);
+    view result = view_take_until(&outcome, '\n');
+    return view_contains(result, LIMIT_PREFIX) || view_contains(result, ENDLESS_RECURSION);
 }
 
 static int match_once(run *r, size_t offset, uint32_t options)

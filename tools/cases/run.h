@@ -17,7 +17,8 @@
 typedef void case_runner(const setup *s, const test_case *c, text *outcomes);
 case_runner run_case;
 
-/* Whether a limit ended the match. Engines spend differently, so that proves nothing. */
+/* Whether a limit or an endless recursion ended the match. Another engine may spend less, or rule
+ * the subject out without trying, so such an outcome is not compared. */
 bool outcome_hit_limit(view outcome);
 
 #endif

@@ -33,10 +33,12 @@ encoded encode(view characters, int width, bool utf)
     text_reserve(&out.units, characters.length);
     for (size_t i = 0; i < characters.length; i++) {
         uint32_t c = view_at(characters, i);
-        if (utf && !is_stray_byte(c))
-            text_add_character(&out.units, c);
-        else
+        if (!utf)
             text_add_unit(&out.units, c);
+        else if (is_stray_byte(c))
+            text_add_unit(&out.units, c - STRAY_BYTE_BASE < 0xc0 ? c : 0xd800 | (c & 0xff));
+        else
+            text_add_character(&out.units, c);
         out.starts[i + 1] = out.units.length;
     }
     return out;
