@@ -3,38 +3,35 @@
 
 #include <limits.h>
 
-enum { FIRST_CAPACITY = 32 };
-
-void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_path_graph *graph)
-{
-    trx_path *items = trx_arena_take_array(arena, 2, FIRST_CAPACITY * sizeof *items);
-    *paths = (trx_paths){.arena = arena,
-                         .steps = graph->steps,
-                         .now = {items, 0, FIRST_CAPACITY},
-                         .later = {items + FIRST_CAPACITY, 0, FIRST_CAPACITY},
-                         .buckets = TRX_NEW_ARRAY(arena, uint32_t, FIRST_CAPACITY),
-                         .bucket_mask = FIRST_CAPACITY - 1};
-}
-
 static uint32_t *bucket_of(const trx_paths *paths, const trx_path *path)
 {
-    uint32_t hash = (path->copy * 0x9E3779B1U + path->count) * 0x85EBCA6BU;
-    return &paths->buckets[(path->step + (hash >> 8) + 31 * path->place) & paths->bucket_mask];
+    return &paths->buckets[(trx_path_hash(path) + 31 * path->place) & (paths->bucket_count - 1)];
 }
 
 /* Chains run from the newest path to the oldest, so dropping the newest paths is cheap, and a
  * search can stop at the base of its run. */
-static TRX_COLD void grow(trx_paths *paths)
+static void hash_path(trx_paths *paths, uint32_t index)
 {
-    TRX_RESERVE(paths->arena, paths->now, 1);
-    size_t size = (size_t)1 << trx_highest_bit(paths->now.capacity);
-    paths->buckets = TRX_NEW_ARRAY(paths->arena, uint32_t, size);
-    paths->bucket_mask = (uint32_t)size - 1;
-    for (uint32_t index = 0; index < paths->now.count; index++) {
-        uint32_t *bucket = bucket_of(paths, &paths->now.items[index]);
-        paths->now.items[index].link = *bucket;
-        *bucket = index + 1;
-    }
+    uint32_t *bucket = bucket_of(paths, &paths->now.items[index]);
+    paths->now.items[index].link = *bucket;
+    *bucket = index + 1;
+}
+
+static void grow_buckets(trx_paths *paths)
+{
+    size_t count = (size_t)4 << trx_highest_bit(paths->now.count);
+    paths->buckets = TRX_NEW_ARRAY(paths->arena, uint32_t, count);
+    paths->bucket_count = count;
+    for (uint32_t index = 0; index < paths->now.count; index++)
+        if (paths->now.items[index].link != TRX_UNHASHED)
+            hash_path(paths, index);
+}
+
+void trx_paths_unhash(trx_paths *paths)
+{
+    for (size_t index = paths->now.count; index-- > paths->now_base + TRX_FEW_PATHS;)
+        if (paths->now.items[index].link != TRX_UNHASHED)
+            *bucket_of(paths, &paths->now.items[index]) = paths->now.items[index].link;
 }
 
 /* Takes a path on through the steps that only change the number of its copy. */
@@ -61,45 +58,31 @@ static void enter_copy(const trx_step *steps, trx_path *path)
     }
 }
 
-void trx_paths_add(trx_paths *paths, trx_path path)
+static bool are_twins(const trx_path *a, const trx_path *b)
 {
-    if (TRX_UNLIKELY(paths->steps[path.step].kind >= TRX_STEP_FIRST_COPY))
-        enter_copy(paths->steps, &path);
-    if (TRX_UNLIKELY(paths->now.count == paths->now.capacity))
-        grow(paths);
+    return trx_paths_are_alike(a, b) && a->place == b->place;
+}
 
-    uint32_t *bucket = bucket_of(paths, &path);
-    for (uint32_t link = *bucket; link > paths->now_base;) {
-        const trx_path *other = &paths->now.items[link - 1];
-        if (other->step == path.step && other->copy == path.copy && other->count == path.count &&
-            other->place == path.place)
+void trx_paths_add_any(trx_paths *paths, size_t place, uint32_t step, uint32_t copy, uint32_t count)
+{
+    trx_path path = {place, step, copy, count, TRX_UNHASHED};
+    const trx_path *items = paths->now.items;
+    size_t first_hashed = paths->now_base + TRX_FEW_PATHS;
+    bool is_hashed = paths->now.count >= first_hashed;
+
+    enter_copy(paths->steps, &path);
+    for (size_t index = paths->now_base; index < TRX_MIN(first_hashed, paths->now.count); index++)
+        if (are_twins(&items[index], &path))
             return;
-        link = other->link;
-    }
-    path.link = *bucket;
-    paths->now.items[paths->now.count++] = path;
-    *bucket = (uint32_t)paths->now.count;
-}
-
-void trx_paths_drop(trx_paths *paths)
-{
-    while (paths->now.count > paths->now_base) {
-        const trx_path *path = &paths->now.items[--paths->now.count];
-        *bucket_of(paths, path) = path->link;
-    }
-    paths->later.count = paths->later_base;
-}
-
-size_t trx_paths_advance(trx_paths *paths)
-{
-    size_t end = paths->later.count;
-    size_t nearest = SIZE_MAX;
-    trx_paths_drop(paths);
-    for (size_t index = paths->later_base; index < end; index++) {
-        trx_paths_add(paths, paths->later.items[index]);
-        nearest = TRX_MIN(nearest, paths->later.items[index].place);
-    }
-    return nearest;
+    if (is_hashed && paths->now.count >= paths->bucket_count)
+        grow_buckets(paths);
+    for (uint32_t link = is_hashed ? *bucket_of(paths, &path) : 0; link > paths->now_base;
+         link = items[link - 1].link)
+        if (are_twins(&items[link - 1], &path))
+            return;
+    *TRX_APPEND(paths->arena, paths->now) = path;
+    if (is_hashed)
+        hash_path(paths, (uint32_t)paths->now.count - 1);
 }
 
 /* A workspace is a header, and then the step, copy and count of each path. */
@@ -152,8 +135,6 @@ void trx_paths_restore(trx_paths *paths, size_t place, trx_workspace workspace)
 {
     const int *cells = workspace.cells + HEADER_CELLS;
     for (int count = workspace.cells[PATH_COUNT]; count > 0; count--, cells += PATH_CELLS)
-        trx_paths_postpone(paths, (trx_path){.place = place,
-                                             .step = (uint32_t)cells[STEP],
-                                             .copy = (uint32_t)cells[COPY],
-                                             .count = (uint32_t)cells[COUNT]});
+        trx_paths_postpone(paths, place, (uint32_t)cells[STEP], (uint32_t)cells[COPY],
+                           (uint32_t)cells[COUNT]);
 }

@@ -9,13 +9,28 @@
 
 #include "simulate/graph.h"
 
+/* A run seldom has more paths than this. They are searched one by one, and only the rest hashed. */
+enum { TRX_FEW_PATHS = 12, TRX_FIRST_PATHS = 32 };
+#define TRX_UNHASHED UINT32_MAX
+
 typedef struct trx_path {
     size_t place; /* the offset in the subject at which it goes on */
     uint32_t step;
     uint32_t copy;  /* a digit for each counted group around the step, the innermost lowest */
     uint32_t count; /* how often the step has consumed */
-    uint32_t link;  /* the path before it in its hash bucket, counting from 1 */
+    uint32_t link;  /* the one before it in its hash bucket, counting from 1; or TRX_UNHASHED */
 } trx_path;
+
+/* These take no notice of the place. */
+TRX_INLINE bool trx_paths_are_alike(const trx_path *a, const trx_path *b)
+{
+    return a->step == b->step && a->copy == b->copy && a->count == b->count;
+}
+
+TRX_INLINE uint32_t trx_path_hash(const trx_path *path)
+{
+    return path->step + ((path->copy * 0x9E3779B1U + path->count) * 0x85EBCA6BU >> 8);
+}
 
 typedef struct trx_paths {
     trx_arena *arena;
@@ -23,25 +38,83 @@ typedef struct trx_paths {
     TRX_LIST(trx_path) now, later;
     size_t now_base, later_base; /* where the innermost run's paths begin */
     uint32_t *buckets;
-    uint32_t bucket_mask;
+    size_t bucket_count; /* 0 until they are needed */
+    trx_path first_paths[2][TRX_FIRST_PATHS];
 } trx_paths;
 
-void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_path_graph *graph);
-
-/* Adds a path to those of now, unless the innermost run has its twin. */
-void trx_paths_add(trx_paths *paths, trx_path path);
-
-static inline void trx_paths_postpone(trx_paths *paths, trx_path path)
+TRX_INLINE void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_path_graph *graph)
 {
-    *TRX_APPEND(paths->arena, paths->later) = path;
+    paths->arena = arena;
+    paths->steps = graph->steps;
+    paths->now.items = paths->first_paths[0];
+    paths->later.items = paths->first_paths[1];
+    paths->now.capacity = paths->later.capacity = TRX_FIRST_PATHS;
+    paths->now.count = paths->later.count = paths->bucket_count = 0;
 }
 
-/* Drops the innermost run's paths, both lists of them. */
-void trx_paths_drop(trx_paths *paths);
+/* Paths are passed as their fields: a struct built on the stack and then copied would stall the
+ * processor for longer than the rest of a step takes. */
 
-/* Replaces the innermost run's paths of now by its later ones, of which there must be some.
- * Returns the nearest place at which one of them goes on. */
-size_t trx_paths_advance(trx_paths *paths);
+void trx_paths_add_any(trx_paths *paths, size_t place, uint32_t step, uint32_t copy,
+                       uint32_t count);
+
+/* Adds a path to those of now, unless the innermost run has its twin. */
+TRX_INLINE void trx_paths_add(trx_paths *paths, size_t place, uint32_t step, uint32_t copy,
+                              uint32_t count)
+{
+    size_t end = paths->now.count;
+    trx_path *items = paths->now.items;
+    bool is_simple = end - paths->now_base < TRX_FEW_PATHS && end < paths->now.capacity &&
+                     paths->steps[step].kind < TRX_STEP_FIRST_COPY;
+    for (size_t index = paths->now_base; is_simple && index < end; index++)
+        is_simple = items[index].step != step;
+    if (TRX_LIKELY(is_simple))
+        items[paths->now.count++] = (trx_path){place, step, copy, count, TRX_UNHASHED};
+    else
+        trx_paths_add_any(paths, place, step, copy, count);
+}
+
+TRX_INLINE void trx_paths_postpone(trx_paths *paths, size_t place, uint32_t step, uint32_t copy,
+                                   uint32_t count)
+{
+    *TRX_APPEND(paths->arena, paths->later) = (trx_path){place, step, copy, count, 0};
+}
+
+void trx_paths_unhash(trx_paths *paths);
+
+/* Drops the innermost run's paths, both lists of them. */
+TRX_INLINE void trx_paths_drop(trx_paths *paths)
+{
+    if (TRX_UNLIKELY(paths->now.count - paths->now_base > TRX_FEW_PATHS))
+        trx_paths_unhash(paths);
+    paths->now.count = paths->now_base;
+    paths->later.count = paths->later_base;
+}
+
+/* Drops the paths of all runs. */
+TRX_INLINE void trx_paths_clear(trx_paths *paths)
+{
+    if (TRX_UNLIKELY(paths->bucket_count > 0)) {
+        paths->now_base = 0;
+        trx_paths_unhash(paths);
+    }
+    paths->now.count = paths->later.count = paths->now_base = paths->later_base = 0;
+}
+
+/* Replaces the innermost run's paths of now by its later ones. Returns the nearest place at which
+ * one of them goes on. */
+TRX_INLINE size_t trx_paths_advance(trx_paths *paths)
+{
+    size_t end = paths->later.count;
+    size_t nearest = SIZE_MAX;
+    trx_paths_drop(paths);
+    for (size_t index = paths->later_base; index < end; index++) {
+        const trx_path *path = &paths->later.items[index];
+        nearest = TRX_MIN(nearest, path->place);
+        trx_paths_add(paths, path->place, path->step, path->copy, path->count);
+    }
+    return nearest;
+}
 
 /* The application's workspace carries paths from a partial match to its restart. */
 typedef struct trx_workspace {
