@@ -8,6 +8,7 @@ tests/build/variant_test.py.
 import json
 import re
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
 
 from gen import ROOT, VERSION, Refusal
@@ -40,6 +41,10 @@ PROLOGUE = """
 #pragma GCC diagnostic ignored "-Wpedantic"
 #pragma GCC diagnostic ignored "-Wunused-function"
 #pragma GCC diagnostic ignored "-Wunused-const-variable"
+#endif
+/* Having inlined across files, gcc takes results that only a success fills in for unset. */
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 #endif
 """
 
@@ -132,12 +137,13 @@ def _banner(variant: Variant, what: str) -> str:
 
 def _source(variant: Variant, sources: list[tuple[int, str]]) -> str:
     whole = Amalgamation(variant)
-    whole.begin_width(variant.widths[0])
-    for width in (0, *variant.widths):
-        if width:
-            whole.begin_width(width)
-        for origin in (origin for its_width, origin in sources if its_width == width):
-            whole.add(whole.find(re.sub(r"^templates/|\.(j2|in)$", "", origin), width))
+    files = [whole.find(re.sub(r"^templates/|\.(j2|in)$", "", name), at) for at, name in sources]
+    # That header makes macros of common words, such as "near", so nothing else may follow it.
+    files.sort(key=lambda file: ("<windows.h>" in file.text(), file.width))
+    for width, group in groupby(files, key=lambda file: file.width):
+        whole.begin_width(width or variant.widths[0])
+        for file in group:
+            whole.add(file)
     return _banner(variant, "the whole library") + NO_IMPORTS + PROLOGUE + "".join(whole.pieces)
 
 
