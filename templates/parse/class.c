@@ -194,7 +194,7 @@ static void read_member(trx_class_reader *reader, member_list *list)
 }
 
 /* Moves to the next character that counts. There must be one. */
-static void skip_to_member(const trx_class_reader *reader)
+TRX_INLINE void skip_to_member(const trx_class_reader *reader)
 {
     trx_parser *parser = reader->parser;
     do {
@@ -317,7 +317,8 @@ static bool add_as_literal(const trx_class_reader *reader)
     return true;
 }
 
-static void read_ordinary_class(trx_parser *parser)
+/* Returns the node, if the class is a set of its own. */
+static const trx_node *read_ordinary_class(trx_parser *parser)
 {
     uint32_t contents = parser->tree->outline.contents;
     trx_class_reader reader = {parser, .can_nest = trx_option(parser, PCRE2_ALT_EXTENDED_CLASS)};
@@ -325,10 +326,10 @@ static void read_ordinary_class(trx_parser *parser)
     bool is_extended = reader.has_nested || reader.has_operator;
     bool has_only_characters = !is_extended && !reader.has_several;
     if (has_only_characters && !reader.negated && add_as_literal(&reader))
-        return;
+        return NULL;
     if (has_only_characters && reader.negated && reader.character_count == 0) {
         trx_add_dot(parser, true);
-        return;
+        return NULL;
     }
     trx_node *node = trx_add_atom(
         parser, TRX_NODE_SET, is_extended ? TRX_WRITTEN_AS_EXTENDED_CLASS : TRX_WRITTEN_AS_CLASS);
@@ -338,6 +339,33 @@ static void read_ordinary_class(trx_parser *parser)
         node->which = TRX_WRITTEN_AS_ALL_BUT_ONE;
         parser->tree->outline.contents = contents; /* [^\n] does not count as naming a newline */
     }
+    return node;
+}
+
+static bool is_at_known_class(const trx_parser *parser, const trx_known_class *known)
+{
+    if (!known->node || known->mode.options != parser->mode.options ||
+        known->mode.extra != parser->mode.extra ||
+        known->length > (size_t)(parser->end - parser->at))
+        return false;
+    return memcmp(known->text, parser->at, known->length * sizeof *parser->at) == 0;
+}
+
+static void read_or_recall_class(trx_parser *parser)
+{
+    const uint32_t *text = parser->at;
+    if (!parser->known_classes)
+        parser->known_classes = TRX_NEW_ARRAY(parser->arena, trx_known_class, TRX_KNOWN_CLASSES);
+    uint32_t hash = text[0] + text[1] * 3 + text[2] * 5 + text[3] * 7;
+    trx_known_class *known = &parser->known_classes[hash % TRX_KNOWN_CLASSES];
+    if (is_at_known_class(parser, known)) {
+        trx_add_atom(parser, TRX_NODE_SET, known->node->which)->set = known->node->set;
+        parser->at += known->length;
+        return;
+    }
+    const trx_node *node = read_ordinary_class(parser);
+    if (node)
+        *known = (trx_known_class){node, text, (size_t)(parser->at - text), parser->mode};
 }
 
 void trx_read_class(trx_parser *parser)
@@ -353,5 +381,5 @@ void trx_read_class(trx_parser *parser)
     else if (*parser->at == '[' && trx_accept_text(parser, "[:>:]]"))
         add_word_edge(parser, false);
     else
-        read_ordinary_class(parser);
+        read_or_recall_class(parser);
 }

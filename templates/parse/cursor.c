@@ -6,19 +6,30 @@
 
 enum { PADDING = 4 }; /* zeros after the pattern: the farthest that anything looks ahead blindly */
 
+enum { BLOCK = 16 };
+
 /* Returns all the units ORed together. */
-static uint32_t widen(uint32_t *restrict characters, const void *restrict source,
-                      unsigned unit_bits, size_t length)
+TRX_INLINE uint32_t widen_from(uint32_t *restrict characters, const void *restrict source,
+                               unsigned unit_bits, size_t length)
 {
     uint32_t bits = 0;
-    if (unit_bits == 8) {
-        for (size_t index = 0; index < length; index++)
-            bits |= characters[index] = ((const uint8_t *)source)[index];
-    } else {
-        for (size_t index = 0; index < length; index++)
-            bits |= characters[index] = trx_load_unit(source, unit_bits, index);
-    }
+    size_t done = 0;
+    /* Compilers turn a loop of fixed length into vector code. */
+    for (; length - done >= BLOCK; done += BLOCK)
+        for (size_t index = 0; index < BLOCK; index++)
+            bits |= characters[done + index] = trx_load_unit(source, unit_bits, done + index);
+    for (; done < length; done++)
+        bits |= characters[done] = trx_load_unit(source, unit_bits, done);
     return bits;
+}
+
+static uint32_t widen(uint32_t *characters, const trx_recipe *recipe)
+{
+    if (recipe->unit_bits == 8)
+        return widen_from(characters, recipe->source, 8, recipe->length);
+    if (recipe->unit_bits == 16)
+        return widen_from(characters, recipe->source, 16, recipe->length);
+    return widen_from(characters, recipe->source, 32, recipe->length);
 }
 
 /* Returns the end of the characters. */
@@ -49,7 +60,7 @@ void trx_decode_pattern(trx_parser *parser, size_t first_unit)
         trx_fail_at_offset(parser, PCRE2_ERROR_PATTERN_TOO_LARGE, 0);
     parser->start = trx_arena_take_array(parser->arena, recipe->length + PADDING, sizeof(uint32_t));
     parser->end = parser->start + recipe->length;
-    uint32_t bits = widen(parser->start, recipe->source, recipe->unit_bits, recipe->length);
+    uint32_t bits = widen(parser->start, recipe);
     if (parser->utf && bits >= 0x80) {
         size_t offset = 0;
         int error = trx_utf_check(recipe->source, recipe->length, recipe->unit_bits, &offset);

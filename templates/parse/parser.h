@@ -61,6 +61,16 @@ typedef struct trx_named_set {
     bool negated;
 } trx_named_set;
 
+/* A class that was read lately. Patterns repeat their classes, and those can share one set. */
+typedef struct trx_known_class {
+    const trx_node *node;
+    const uint32_t *text;
+    size_t length;
+    trx_mode mode;
+} trx_known_class;
+
+enum { TRX_KNOWN_CLASSES = 16 };
+
 /* What must come next in a conditional group that opened with "(?(?" or "(?(*". */
 typedef enum { TRX_DUE_NOTHING, TRX_DUE_ASSERTION, TRX_DUE_CALLOUT_OR_ASSERTION } trx_due;
 
@@ -107,6 +117,7 @@ typedef struct trx_parser {
 
     const trx_set *escape_sets[5][2]; /* \d \s \w \h \v, and their complements */
     TRX_LIST(trx_named_set) known_properties;
+    trx_known_class *known_classes; /* NULL until there is one */
 } trx_parser;
 
 /* cursor.c */

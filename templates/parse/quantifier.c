@@ -85,8 +85,9 @@ void trx_bound_assertion_repeat(const trx_parser *parser, trx_node *repeat)
     if (trx_is_pcre1(parser)) {
         repeat->repeat.min = TRX_MIN(repeat->repeat.min, 1);
         repeat->repeat.max = TRX_MIN(repeat->repeat.max, 1);
-    } else if (repeat->repeat.max == TRX_UNBOUNDED)
+    } else if (repeat->repeat.max == TRX_UNBOUNDED) {
         repeat->repeat.max = repeat->repeat.min + 1;
+    }
 }
 
 static void add_repeat(trx_parser *parser, uint32_t min, uint32_t max, trx_greed greed)
