@@ -170,7 +170,7 @@ static trx_strands repeat_strands(trx_loom *loom, trx_strands body, uint32_t tim
 {
     trx_strands strands = trx_strands_empty(true);
     for (uint32_t turn = 0; turn < times && !strands.are_cut; turn++)
-        strands = turn < TRX_LONGEST_STRAND ? trx_strands_then(loom, strands, body)
+        strands = turn < TRX_LONGEST_NEEDLE ? trx_strands_then(loom, strands, body)
                                             : trx_strands_cut(strands);
     return strands;
 }

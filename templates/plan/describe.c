@@ -88,7 +88,8 @@ const char *trx_describe_clue(trx_arena *arena, const trx_clue *clue, trx_filter
         say_needles(&said, strings, clue->needles.count);
         say(&said, " by %s", methods[filter]);
     } else if (clue->unit_count) {
-        say(&said, "a run of %ld or more of a class", (long)clue->character_count);
+        say(&said, "a run of %ld or more of a class",
+            (long)(clue->character_count ? clue->character_count : clue->unit_count));
     } else {
         say(&said, "the end of the subject");
     }

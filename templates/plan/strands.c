@@ -32,7 +32,7 @@ static float rate_of(const trx_strand *strand)
 
 trx_strands_survey trx_strands_look(trx_strands strands)
 {
-    trx_strands_survey survey = {.shortest = TRX_LONGEST_STRAND};
+    trx_strands_survey survey = {.shortest = TRX_LONGEST_NEEDLE};
     for (size_t index = 0; index < strands.count; index++) {
         const trx_strand *strand = &strands.items[index];
         survey.shortest = TRX_MIN(survey.shortest, strand->length);
@@ -85,7 +85,7 @@ trx_strands trx_strands_then(trx_loom *loom, trx_strands first, trx_strands seco
     uint64_t count = (uint64_t)survey.open_count * second.count + first.count - survey.open_count;
     if (survey.open_count == 0 ||
         count > TRX_MAX(MOST_PRODUCTS, TRX_MAX(first.count, second.count)) ||
-        survey.longest + trx_strands_look(second).longest > TRX_LONGEST_STRAND)
+        survey.longest + trx_strands_look(second).longest > TRX_LONGEST_NEEDLE)
         return trx_strands_cut(first);
 
     trx_strand *items = trx_arena_take_array(loom->arena, (size_t)count, sizeof *items);
@@ -123,7 +123,7 @@ static trx_class_string unwind(trx_arena *arena, const trx_strand *strand)
 {
     trx_class_string string = {TRX_NEW_ARRAY(arena, const trx_unit_class *, strand->length), 0,
                                strand->boundaries};
-    const trx_strand *waiting[TRX_LONGEST_STRAND] = {strand};
+    const trx_strand *waiting[TRX_LONGEST_NEEDLE] = {strand};
     for (size_t count = 1; count > 0;) {
         for (strand = waiting[--count]; strand->left; strand = strand->left)
             waiting[count++] = strand->right;

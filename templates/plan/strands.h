@@ -13,8 +13,6 @@
 
 #include "scan/needles.h"
 
-enum { TRX_LONGEST_STRAND = 255 };
-
 /* The word boundaries that a strand stands between. */
 enum {
     TRX_BOUNDARY_BEFORE = 1,

@@ -19,8 +19,8 @@ trx_design trx_design_run(const trx_brief *brief)
     size_t letters =
         job->unit_bits == 8 && trx_digests_exceed_ascii(&members) ? 1 + length / 3 : length;
 
-    trx_run *run = TRX_NEW(job->scratch, trx_run);
-    trx_run_fill(run, &members, (unsigned)length, false);
+    trx_run_filter *run = TRX_NEW(job->scratch, trx_run_filter);
+    trx_run_filter_fill(run, &members, (unsigned)length, false);
     float cost = RUN_COST * (1 + brief->unit_bytes);
     float places = length > 1 ? PLACES_PER_RUN : 1;
     cost += places * trx_chance_of_run(job->rarity, &members, letters) * TRX_CANDIDATE_COST;

@@ -60,22 +60,26 @@ static inline uint32_t trx_sieve_pair(uint32_t unit, uint32_t next)
 }
 
 /* So many members of a set in a row. */
-typedef struct trx_run {
+typedef struct trx_run_filter {
     trx_unit_set members; /* of digests */
     uint8_t length;
     uint8_t shifts[5]; /* by which a bitmap of members is folded into a bitmap of runs */
     /* In UTF-8, `length` characters are either twice as many bytes or hold an ASCII one. Looking
      * for that finds a place up to `length` units into the run, rather than its start. */
     bool counts_characters;
-} trx_run;
+    /* Or else the first two units may have to be of sets of their own. */
+    bool has_leaders;
+    trx_unit_set leaders[2];
+} trx_run_filter;
 
 /* The length is at least 1, and at most TRX_LONGEST_RUN, or half of that for characters. */
-static inline void trx_run_fill(trx_run *run, const trx_digests *members, unsigned length,
-                                bool counts_characters)
+static inline void trx_run_filter_fill(trx_run_filter *run, const trx_digests *members,
+                                       unsigned length, bool counts_characters)
 {
     trx_unit_set_fill(&run->members, members->bits, false);
     run->length = (uint8_t)length;
     run->counts_characters = counts_characters;
+    run->has_leaders = false;
     for (unsigned step = 0, covered = 1; step < TRX_COUNT(run->shifts); step++) {
         run->shifts[step] = (uint8_t)TRX_MIN(covered, length - covered);
         covered += run->shifts[step];

@@ -125,7 +125,9 @@ void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job)
         trx_sieve_fill(filter, job, design.buckets);
     else
         memcpy(filter, design.filter, design.filter_size);
-    *set =
-        (trx_needle_set){.filter = filter, .filter_kind = design.kind, .shortest = brief.shortest};
+    *set = (trx_needle_set){.filter = filter,
+                            .filter_kind = design.kind,
+                            .shortest = brief.shortest,
+                            .longest = brief.longest};
     chain_needles(set, job, design.buckets);
 }

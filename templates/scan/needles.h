@@ -19,6 +19,8 @@ typedef struct trx_unit_class {
     bool mask_suffices; /* the digests rule out nothing more */
 } trx_unit_class;
 
+enum { TRX_LONGEST_NEEDLE = 255 };
+
 /* A needle, as it is given. It is not empty. */
 typedef struct trx_class_string {
     const trx_unit_class **classes;
@@ -50,7 +52,7 @@ enum { TRX_KEY_UNITS = 8 };
 typedef struct trx_needle_set {
     const void *filter;
     trx_filter_kind filter_kind;
-    size_t shortest;
+    size_t shortest, longest;
     const trx_needle *needles;
     /* A chain for each bucket. Or, if there are key masks, a hash table: a bucket's mask keeps the
      * bits of the first units' low bytes that all its needles fix. */
