@@ -9,7 +9,6 @@
 #define WORD_ANCHORS (ANCHOR(BOUNDARY) | ANCHOR(NOT_BOUNDARY))
 #define UNICODE_WORD_ANCHORS (ANCHOR(UNICODE_BOUNDARY) | ANCHOR(NOT_UNICODE_BOUNDARY))
 #define END_ANCHORS (ANCHOR(SUBJECT_END) | ANCHOR(FINAL_NEWLINE) | ANCHOR(DOLLAR))
-#define PLACE_ANCHORS (ANCHOR(ORIGIN) | ANCHOR(FINAL_NEWLINE) | ANCHOR(DOLLAR))
 
 typedef struct {
     const trx_tree *tree;
@@ -87,7 +86,9 @@ static void catalogue_anchors(trx_automaton *automaton, trx_catalogue *catalogue
         automaton->words = trx_catalogue_words(catalogue, false);
     if (anchors & UNICODE_WORD_ANCHORS)
         automaton->unicode_words = trx_catalogue_words(catalogue, true);
-    automaton->needs_signals = anchors & PLACE_ANCHORS;
+    automaton->tests_origin = anchors & ANCHOR(ORIGIN);
+    automaton->tests_final_newline = anchors & (ANCHOR(FINAL_NEWLINE) | ANCHOR(DOLLAR));
+    automaton->tests_places = anchors & (ANCHOR(ORIGIN) | END_ANCHORS);
 }
 
 static void build(trx_arena *scratch, void *argument)
@@ -110,10 +111,13 @@ static void build(trx_arena *scratch, void *argument)
     for (size_t index = 0; index < TRX_COUNT(machines); index++) {
         find_contexts(automaton, machines[index]);
         machines[index]->root = trx_root_state(lasting, automaton);
+        machines[index]->root->backwards = machines[index]->graph.backwards;
+        machines[index]->needs_context = machines[index]->graph.vertices[0].needs_context;
     }
     automaton->fixed_length =
         tree->root->shortest == tree->root->longest ? tree->root->longest : TRX_UNBOUNDED;
     automaton->is_end_anchored = is_end_anchored(scratch, &automaton->backwards.graph);
+    automaton->utf = tree->outline.utf;
     automaton->alt_circumflex = tree->outline.options & PCRE2_ALT_CIRCUMFLEX;
     automaton->high_from_128 = has_bytes && tree->outline.utf;
 }

@@ -56,7 +56,8 @@ typedef struct trx_state {
     uint16_t flags;
     uint8_t context;      /* stands for the last symbol, as far as any thread cares */
     bool has_new_seniors; /* their attempt started at the last symbol */
-    bool is_cached;
+    bool is_cached, backwards;
+    atomic_bool may_loop;   /* is one of its links known to lead back to it? */
     _Atomic uint8_t credit; /* earned by long runs of its loop */
     _Atomic trx_link links[];
 } trx_state;
@@ -74,6 +75,7 @@ TRX_INLINE trx_state *trx_link_target(trx_link link)
 /* The automaton for one direction. */
 typedef struct trx_machine {
     trx_state *root;
+    bool needs_context; /* at the start */
     trx_graph graph;
     uint8_t context_of[TRX_MOST_SYMBOLS];
 } trx_machine;
@@ -86,12 +88,14 @@ typedef struct trx_automaton {
     trx_machine forwards, backwards;
     uint32_t fixed_length; /* of every match, in characters; or TRX_UNBOUNDED */
     bool is_end_anchored;  /* every match ends at the subject's end or its final newline */
-    bool needs_signals;    /* has it \G, \Z or $, which depend on the place? */
-    bool alt_circumflex, high_from_128;
+    bool tests_origin, tests_final_newline;
+    bool tests_places; /* is any of those three set? */
+    bool utf, alt_circumflex, high_from_128;
     uint16_t newlines, words, unicode_words; /* the sets that anchors test */
 
     _Atomic uint32_t debt; /* grows when states that cannot be kept are needed too often */
-    _Atomic size_t spent;  /* bytes of the budget */
+    _Atomic uint32_t links_built;
+    _Atomic size_t spent; /* bytes of the budget */
     size_t budget;
     _Atomic(struct trx_state_chunk *) chunks;
     _Atomic(trx_workbench *) spare_workbench;

@@ -115,6 +115,7 @@ static trx_state *copy_into_cache(trx_automaton *automaton, const trx_state *dra
     state->flags = draft->flags;
     state->context = draft->context;
     state->has_new_seniors = draft->has_new_seniors;
+    state->backwards = draft->backwards;
     state->is_cached = true;
     return state;
 }

@@ -278,6 +278,7 @@ static trx_state *draft_next(const trx_automaton *automaton, trx_machine *machin
     s.may_match = !has_signal(&s, TRX_SIGNAL_END_ANCHORED) || is_edge(symbol);
     next->count = next->seniors = 0;
     next->has_new_seniors = false;
+    next->backwards = backwards;
     if (symbol - TRX_FIRST_SIGNAL < TRX_SIGNAL_COUNT)
         read_signal(next, state, symbol - TRX_FIRST_SIGNAL);
     else
@@ -297,20 +298,31 @@ static bool must_stop(const trx_state *state, const trx_state *next)
            (state == next && atomic_load_explicit(&state->credit, memory_order_relaxed));
 }
 
-trx_state *trx_automaton_step(trx_automaton *automaton, trx_machine *machine,
-                              trx_workbench *workbench, trx_state *state, unsigned symbol)
+static trx_machine *machine_of(trx_automaton *automaton, const trx_state *state)
 {
+    return state->backwards ? &automaton->backwards : &automaton->forwards;
+}
+
+trx_state *trx_automaton_step(trx_automaton *automaton, trx_workbench *workbench, trx_state *state,
+                              unsigned symbol)
+{
+    trx_machine *machine = machine_of(automaton, state);
     trx_state *next = trx_states_add(automaton, machine,
                                      draft_next(automaton, machine, workbench, state, symbol));
-    if (state->is_cached && next->is_cached)
+    if (next == state)
+        atomic_store_explicit(&state->may_loop, true, memory_order_relaxed);
+    if (state->is_cached && next->is_cached) {
         atomic_store_explicit(&state->links[symbol], (trx_link)next | must_stop(state, next),
                               memory_order_release);
+        atomic_fetch_add_explicit(&automaton->links_built, 1, memory_order_relaxed);
+    }
     return next;
 }
 
-const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_machine *machine,
-                                            trx_workbench *workbench, trx_state *state)
+const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_workbench *workbench,
+                                            trx_state *state)
 {
+    trx_machine *machine = machine_of(automaton, state);
     const trx_alphabet *alphabet = &automaton->alphabet;
     trx_unit_set *loop = trx_states_take(automaton, sizeof *loop);
     if (!loop)

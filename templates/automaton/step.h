@@ -6,12 +6,12 @@
 
 /* Returns the state that follows on a symbol, and links the two if both are cached. A draft that
  * is returned stays valid until the step after next. */
-trx_state *trx_automaton_step(trx_automaton *automaton, trx_machine *machine,
-                              trx_workbench *workbench, trx_state *state, unsigned symbol);
+trx_state *trx_automaton_step(trx_automaton *automaton, trx_workbench *workbench, trx_state *state,
+                              unsigned symbol);
 
 /* Works out, and keeps in a cached state, the code units on which it leads back to itself. Returns
  * NULL if there is no room. */
-const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_machine *machine,
-                                            trx_workbench *workbench, trx_state *state);
+const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_workbench *workbench,
+                                            trx_state *state);
 
 #endif
