@@ -10,7 +10,7 @@
 
 #include "base/compiler.h"
 
-/* X(name, handler, operands). For listings, the operands are letters: u unit, s set, g guard,
+/* X(name, handler, operands). The operands are letters: u unit, s set, g guard,
  * r register, q source register, n number, v value, m min and max, j jump. */
 
 /* Each engine implements these itself. */
@@ -111,6 +111,14 @@ typedef struct trx_instruction {
         uint32_t guard; /* a run: the units at which what follows can start, as a set; or 0 */
     };
 } trx_instruction;
+
+static inline const char *trx_operands_of(const trx_instruction *instruction)
+{
+#define TRX_OPERANDS(name, handler, operands) operands,
+    static const char letters[][4] = {TRX_OPERATIONS(TRX_OPERANDS)};
+#undef TRX_OPERANDS
+    return letters[instruction->operation];
+}
 
 /* Registers hold offsets into the subject, counts and heights. The captures and all before them
  * start as PCRE2_UNSET; those after are written before they are read. */

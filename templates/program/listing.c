@@ -12,13 +12,9 @@ typedef struct {
     size_t length;
 } line_buffer;
 
-static const struct {
-    char name[20], operands[4];
-} operations[] = {
-#define DESCRIBE(name, handler, operands) {#handler, operands},
-    TRX_OPERATIONS(DESCRIBE)
-#undef DESCRIBE
-};
+#define NAME(name, handler, operands) #handler,
+static const char operation_names[][20] = {TRX_OPERATIONS(NAME)};
+#undef NAME
 
 static const char flag_names[][10] = {"logged", "wide",  "folded",   "inverted",
                                       "behind", "leads", "findable", "accepted"};
@@ -100,8 +96,8 @@ void trx_list_program(const trx_program *program, unsigned unit_bits,
     for (uint32_t index = 0; index < program->count; index++) {
         const trx_instruction *instruction = &trx_program_code(program)[index];
         line_buffer buffer = {.length = 0};
-        add(&buffer, "%4lu %s", (unsigned long)index, operations[instruction->operation].name);
-        for (const char *letter = operations[instruction->operation].operands; *letter; letter++)
+        add(&buffer, "%4lu %s", (unsigned long)index, operation_names[instruction->operation]);
+        for (const char *letter = trx_operands_of(instruction); *letter; letter++)
             add_operand(&buffer, program, instruction, *letter);
         if (instruction->operation == TRX_OP_TEXT) {
             add(&buffer, " ");

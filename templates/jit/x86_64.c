@@ -1,0 +1,288 @@
+/* The x86-64 back end: moves, arithmetic, jumps and calls. */
+#include "jit/x86_64.h"
+
+#include "jit/memory.h"
+
+#if TRX_HAS_BACK_END
+
+/* clang-format off */
+enum {
+    ADD_EXTENSION = 0, OR_EXTENSION = 1, AND_EXTENSION = 4, SUBTRACT_EXTENSION = 5,
+    XOR_EXTENSION = 6, COMPARE_EXTENSION = 7, SHIFT_LEFT_EXTENSION = 4, SHIFT_RIGHT_EXTENSION = 5,
+    CALL_EXTENSION = 2, JUMP_EXTENSION = 4,
+    PUSH = 0x50, POP = 0x58, WIDEN_SIGNED = 0x63, WITH_CONSTANT = 0x81, WITH_SMALL_CONSTANT = 0x83,
+    TEST = 0x85, STORE = 0x89, LOAD = 0x8B, LOAD_ADDRESS = 0x8D, LOAD_CONSTANT = 0xB8,
+    SHIFT = 0xC1, RETURN = 0xC3, STORE_CONSTANT = 0xC7, CALL = 0xE8, JUMP = 0xE9,
+    TEST_CONSTANT = 0xF7, INDIRECT = 0xFF,
+    STORE_VECTOR = 0x0F11, MOVE_IF = 0x0F40, XOR_VECTOR = 0x0F57, ONES_VECTOR = 0x660F76,
+    JUMP_IF = 0x0F80, TEST_BIT = 0x0FA3, WIDEN_BYTE = 0x0FB6, WIDEN_PAIR = 0x0FB7,
+    LOWEST_BIT = 0xF30FBC, HIGHEST_BIT = 0x0FBD,
+    SHIFT_RIGHT_BY = TRX_VEX_F2 | TRX_VEX_0F38 | 0xF7, KEEP_LOW_BITS = TRX_VEX_0F38 | 0xF5,
+    IS_NEGATIVE = 8, PAGE_BYTES = 4096,
+};
+
+static const uint8_t condition_codes[] = {
+    [TRX_EQUAL] = 4, [TRX_DIFFERENT] = 5, [TRX_BELOW] = 2, [TRX_AT_LEAST] = 3, [TRX_ABOVE] = 7,
+    [TRX_AT_MOST] = 6, [TRX_SIGNED_BELOW] = 12, [TRX_SIGNED_AT_LEAST] = 13, [TRX_SHARES_BITS] = 5,
+    [TRX_SHARES_NO_BITS] = 4, [TRX_HAS_BIT] = 2, [TRX_LACKS_BIT] = 3,
+};
+
+/* All that differs between systems. An even number of registers is saved, for alignment. */
+static const struct {
+    uint8_t arguments[4], saved[8], saved_count;
+    uint8_t home_bytes; /* left above the return address for the function that is called */
+} convention =
+#ifdef _WIN32
+    { {TRX_RCX, TRX_RDX, TRX_R8, TRX_R9},
+      {TRX_RBP, TRX_RBX, TRX_R12, TRX_R13, TRX_R14, TRX_R15, TRX_RSI, TRX_RDI}, 8, 32 };
+#else
+    { {TRX_RDI, TRX_RSI, TRX_RDX, TRX_RCX},
+      {TRX_RBP, TRX_RBX, TRX_R12, TRX_R13, TRX_R14, TRX_R15}, 6, 0 };
+#endif
+/* clang-format on */
+
+#define SCRATCH trx_x86_direct(TRX_RDI)
+#define STACK trx_x86_direct(TRX_RSP)
+
+/* Most opcodes have a twin for bytes, one lower. */
+static void encode(trx_assembler *as, unsigned size, uint32_t opcode, unsigned reg, trx_operand other)
+{
+    trx_x86_encode(as, size, opcode - (size == 1), reg, other);
+}
+
+static void encode_in_opcode(trx_assembler *as, unsigned opcode, unsigned reg, bool is_wide)
+{
+    if (reg & 8 || is_wide)
+        trx_x86_byte(as, 0x40 | (unsigned)is_wide << 3 | reg >> 3);
+    trx_x86_byte(as, opcode | (reg & 7));
+}
+
+static bool fits_instruction(trx_operand constant, unsigned size)
+{
+    return size < 8 || constant.value == (int32_t)constant.value;
+}
+
+static void load(trx_assembler *as, unsigned to, trx_operand from)
+{
+    static const uint32_t opcodes[] = {[1] = WIDEN_BYTE, [2] = WIDEN_PAIR, [4] = LOAD, [8] = LOAD};
+    if (from.kind == TRX_CONSTANT) {
+        bool is_wide = from.value != (uint32_t)from.value;
+        encode_in_opcode(as, LOAD_CONSTANT, to, is_wide);
+        trx_asm_bytes(as, &from.value, is_wide ? 8 : 4);
+    } else if (from.kind == TRX_ADDRESS || from.kind == TRX_PLACE) {
+        trx_x86_encode(as, 8, LOAD_ADDRESS, to, from);
+    } else {
+        trx_x86_encode(as, TRX_MAX(from.size, 4U), opcodes[from.size], to, from);
+    }
+}
+
+static trx_operand in_register(trx_assembler *as, trx_operand operand)
+{
+    if (operand.kind == TRX_IN_REGISTER)
+        return operand;
+    load(as, TRX_RDI, operand);
+    return SCRATCH;
+}
+
+void trx_asm_move(trx_assembler *as, trx_operand to, trx_operand from)
+{
+    to = trx_x86_operand(to);
+    from = trx_x86_operand(from);
+    if (to.kind == TRX_IN_REGISTER) {
+        load(as, to.base, from);
+    } else if (from.kind == TRX_CONSTANT && fits_instruction(from, to.size)) {
+        encode(as, to.size, STORE_CONSTANT, 0, to);
+        trx_asm_bytes(as, &from.value, TRX_MIN(to.size, 4U));
+    } else {
+        encode(as, to.size, STORE, in_register(as, from).base, to);
+    }
+}
+
+static void arithmetic(trx_assembler *as, unsigned extension, trx_operand to, trx_operand with)
+{
+    if (with.kind == TRX_CONSTANT && fits_instruction(with, to.size)) {
+        bool is_small = to.size > 1 && with.value == (int8_t)with.value;
+        encode(as, to.size, is_small ? WITH_SMALL_CONSTANT : WITH_CONSTANT, extension, to);
+        trx_asm_bytes(as, &with.value, is_small ? 1 : TRX_MIN(to.size, 4U));
+    } else if (with.kind == TRX_IN_MEMORY && to.kind == TRX_IN_REGISTER) {
+        encode(as, with.size, extension << 3 | 3, to.base, with);
+    } else {
+        encode(as, to.size, extension << 3 | 1, in_register(as, with).base, to);
+    }
+}
+
+static void shift(trx_assembler *as, unsigned extension, trx_operand to, trx_operand count)
+{
+    if (count.kind == TRX_IN_REGISTER) {
+        trx_x86_encode_vex(as, SHIFT_RIGHT_BY, to.base, count.base, to);
+    } else if (count.value) {
+        encode(as, to.size, SHIFT, extension, to);
+        trx_x86_byte(as, (unsigned)count.value);
+    }
+}
+
+static void move_if(trx_assembler *as, trx_operand to, trx_comparison comparison, trx_operand from)
+{
+    from = in_register(as, from);
+    arithmetic(as, COMPARE_EXTENSION, to, from);
+    encode(as, 8, MOVE_IF | condition_codes[comparison], to.base, from);
+}
+
+void trx_asm_compute(trx_assembler *as, trx_operand to, trx_computation how, trx_operand with)
+{
+    static const uint8_t extensions[] = {
+        [TRX_ADD] = ADD_EXTENSION,
+        [TRX_SUBTRACT] = SUBTRACT_EXTENSION,
+        [TRX_AND] = AND_EXTENSION,
+        [TRX_OR] = OR_EXTENSION,
+        [TRX_XOR] = XOR_EXTENSION,
+        [TRX_SHIFT_LEFT] = SHIFT_LEFT_EXTENSION,
+        [TRX_SHIFT_RIGHT] = SHIFT_RIGHT_EXTENSION,
+    };
+    to = trx_x86_operand(to);
+    with = trx_x86_operand(with);
+    if (how <= TRX_XOR)
+        arithmetic(as, extensions[how], to, with);
+    else if (how <= TRX_SHIFT_RIGHT)
+        shift(as, extensions[how], to, with);
+    else if (how == TRX_KEEP_LOW_BITS)
+        trx_x86_encode_vex(as, KEEP_LOW_BITS, to.base, with.base, to);
+    else if (how <= TRX_MAXIMUM)
+        move_if(as, to, how == TRX_MINIMUM ? TRX_ABOVE : TRX_BELOW, with);
+    else
+        encode(as, 4, how == TRX_LOWEST_BIT ? LOWEST_BIT : HIGHEST_BIT, to.base, with);
+}
+
+void trx_asm_fill(trx_assembler *as, trx_operand first_word, size_t words, bool with_ones)
+{
+    if (words > 1)
+        trx_x86_encode(as, 4, with_ones ? ONES_VECTOR : XOR_VECTOR, 0, trx_x86_direct(0));
+    for (; words > 1; words -= 2, first_word.value += 16)
+        trx_x86_encode(as, 4, STORE_VECTOR, 0, trx_x86_operand(first_word));
+    if (words)
+        trx_asm_move(as, first_word, trx_constant(-(int64_t)with_ones));
+}
+
+void trx_asm_jump(trx_assembler *as, trx_place_name place)
+{
+    trx_x86_byte(as, JUMP);
+    trx_asm_distance(as, place, 0);
+}
+
+void trx_asm_jump_through(trx_assembler *as, trx_operand address)
+{
+    encode(as, 4, INDIRECT, JUMP_EXTENSION, trx_x86_operand(address));
+}
+
+/* The table holds distances from its own start. */
+void trx_asm_jump_by_index(trx_assembler *as, trx_operand index, const trx_place_name *places,
+                           size_t count)
+{
+    trx_place_name table = trx_asm_begin_aside(as);
+    for (size_t entry = 0; entry < count; entry++)
+        trx_asm_distance(as, places[entry], -4 * (int)(entry + 1));
+    trx_asm_end_aside(as);
+    load(as, TRX_RDI, trx_address_of_place(table));
+    encode(as, 8, WIDEN_SIGNED, TRX_RSI, trx_indexed(SCRATCH, trx_x86_operand(index), 4, 0));
+    arithmetic(as, ADD_EXTENSION, SCRATCH, trx_x86_direct(TRX_RSI));
+    encode(as, 4, INDIRECT, JUMP_EXTENSION, SCRATCH);
+}
+
+static void jump_if(trx_assembler *as, unsigned condition_code, trx_place_name place)
+{
+    trx_x86_byte(as, JUMP_IF >> 8);
+    trx_x86_byte(as, JUMP_IF | condition_code);
+    trx_asm_distance(as, place, 0);
+}
+
+void trx_asm_branch(trx_assembler *as, trx_operand left, trx_comparison comparison,
+                    trx_operand right, trx_place_name place)
+{
+    left = trx_x86_operand(left);
+    right = trx_x86_operand(right);
+    if (comparison < TRX_SHARES_BITS) {
+        arithmetic(as, COMPARE_EXTENSION, left, right);
+    } else if (comparison >= TRX_HAS_BIT) {
+        encode(as, 4, TEST_BIT, right.base, left);
+    } else if (right.kind == TRX_CONSTANT) {
+        encode(as, left.size, TEST_CONSTANT, 0, left);
+        trx_asm_bytes(as, &right.value, TRX_MIN(left.size, 4U));
+    } else {
+        encode(as, left.size, TEST, right.base, left);
+    }
+    jump_if(as, condition_codes[comparison], place);
+}
+
+void trx_asm_count_down(trx_assembler *as, trx_operand counter, trx_place_name place)
+{
+    trx_asm_compute(as, counter, TRX_SUBTRACT, trx_constant(1));
+    jump_if(as, IS_NEGATIVE, place);
+}
+
+void trx_asm_call(trx_assembler *as, trx_operand function, const trx_operand *arguments,
+                  size_t count)
+{
+    for (size_t index = 0; index < count; index++)
+        load(as, convention.arguments[index], trx_x86_operand(arguments[index]));
+    load(as, TRX_RAX, trx_x86_operand(function));
+    encode(as, 4, INDIRECT, CALL_EXTENSION, trx_x86_direct(TRX_RAX));
+}
+
+void trx_asm_call_subroutine(trx_assembler *as, trx_place_name place)
+{
+    trx_x86_byte(as, CALL);
+    trx_asm_distance(as, place, 0);
+}
+
+/* With the return address, this many bytes leave the stack ready for a call. */
+static trx_operand stack_room(size_t frame_size)
+{
+    return trx_constant((int64_t)((frame_size + 15) / 16 * 16 + convention.home_bytes + 8));
+}
+
+void trx_asm_begin_subroutine(trx_assembler *as, bool makes_calls)
+{
+    if (makes_calls)
+        arithmetic(as, SUBTRACT_EXTENSION, STACK, stack_room(0));
+}
+
+void trx_asm_end_subroutine(trx_assembler *as, bool makes_calls)
+{
+    if (makes_calls)
+        arithmetic(as, ADD_EXTENSION, STACK, stack_room(0));
+    trx_x86_byte(as, RETURN);
+}
+
+static trx_operand on_stack(int64_t offset)
+{
+    return (trx_operand){TRX_IN_MEMORY, 8, TRX_RSP, TRX_X86_NO_REGISTER, 1, offset};
+}
+
+void trx_asm_enter(trx_assembler *as, size_t frame_size)
+{
+    static const uint8_t arrivals[] = {TRX_RAX, TRX_RCX, TRX_RDX};
+    as->frame_size = frame_size;
+    for (unsigned index = 0; index < convention.saved_count; index++)
+        encode_in_opcode(as, PUSH, convention.saved[index], false);
+    /* Each page is touched in turn, so that the frame cannot reach past the stack's guard. */
+    int64_t room = stack_room(frame_size).value;
+    for (; room > PAGE_BYTES; room -= PAGE_BYTES) {
+        arithmetic(as, SUBTRACT_EXTENSION, STACK, trx_constant(PAGE_BYTES));
+        encode(as, 4, STORE, TRX_RAX, on_stack(0));
+    }
+    arithmetic(as, SUBTRACT_EXTENSION, STACK, trx_constant(room));
+    load(as, TRX_RBP, trx_address_of(on_stack(convention.home_bytes)));
+    for (unsigned index = 0; index < TRX_COUNT(arrivals); index++)
+        if (arrivals[index] != convention.arguments[index])
+            load(as, arrivals[index], trx_x86_direct(convention.arguments[index]));
+}
+
+void trx_asm_leave(trx_assembler *as)
+{
+    arithmetic(as, ADD_EXTENSION, STACK, stack_room(as->frame_size));
+    for (unsigned index = convention.saved_count; index--;)
+        encode_in_opcode(as, POP, convention.saved[index], false);
+    trx_x86_byte(as, RETURN);
+}
+
+#endif
