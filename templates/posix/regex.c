@@ -8,12 +8,6 @@
 #include <stdatomic.h>
 #include <string.h>
 
-/* POSIX lets threads share a pattern. The first to come borrows this; others make their own. */
-typedef struct {
-    pcre2_match_data_8 *data;
-    atomic_bool is_borrowed;
-} shared_match_data;
-
 static uint32_t compile_options(int flags)
 {
     return (flags & REG_ICASE ? PCRE2_CASELESS : 0) | (flags & REG_NEWLINE ? PCRE2_MULTILINE : 0) |
@@ -107,14 +101,9 @@ int pcre2_regcomp(regex_t *regex, const char *pattern, int flags)
     regex->re_nsub = groups;
     regex->re_erroffset = PCRE2_UNSET;
     regex->re_pcre2_code = code;
-
-    shared_match_data *shared = regex->re_match_data = malloc(sizeof *shared);
-    if (shared) {
-        atomic_init(&shared->is_borrowed, false);
-        shared->data = pcre2_match_data_create_from_pattern_8(code, NULL);
-        if (shared->data)
-            return 0;
-    }
+    regex->re_match_data = pcre2_match_data_create_from_pattern_8(code, NULL);
+    if (regex->re_match_data)
+        return 0;
     pcre2_regfree(regex);
     return REG_ESPACE;
 }
@@ -154,17 +143,18 @@ int pcre2_regexec(const regex_t *regex, const char *subject, size_t count, regma
     if (regex->re_cflags & REG_NOSUB || !matches)
         count = 0;
 
-    shared_match_data *shared = regex->re_match_data;
-    bool is_busy = atomic_exchange_explicit(&shared->is_borrowed, true, memory_order_acquire);
+    /* POSIX lets threads share a pattern. The first borrows its match data; others make some. */
+    _Atomic(void *) *shelf = (_Atomic(void *) *)&regex->re_match_data;
+    pcre2_match_data_8 *borrowed = atomic_exchange_explicit(shelf, NULL, memory_order_acquire);
     pcre2_match_data_8 *data =
-        is_busy ? pcre2_match_data_create_from_pattern_8(regex->re_pcre2_code, NULL) : shared->data;
+        borrowed ? borrowed : pcre2_match_data_create_from_pattern_8(regex->re_pcre2_code, NULL);
     if (!data)
         return REG_ESPACE;
     int outcome = search_span(regex, data, subject, start, end, count, matches, flags);
-    if (is_busy)
-        pcre2_match_data_free_8(data);
+    if (borrowed)
+        atomic_store_explicit(shelf, borrowed, memory_order_release);
     else
-        atomic_store_explicit(&shared->is_borrowed, false, memory_order_release);
+        pcre2_match_data_free_8(data);
     return outcome;
 }
 
@@ -172,10 +162,7 @@ void pcre2_regfree(regex_t *regex)
 {
     if (!regex)
         return;
-    shared_match_data *shared = regex->re_match_data;
-    if (shared)
-        pcre2_match_data_free_8(shared->data);
-    free(shared);
+    pcre2_match_data_free_8(regex->re_match_data);
     pcre2_code_free_8(regex->re_pcre2_code);
     regex->re_pcre2_code = regex->re_match_data = NULL;
 }
