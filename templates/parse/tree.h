@@ -6,7 +6,7 @@
  * - Nodes stand in the order of the pattern, automatic callouts among them.
  * - A branch of a conditional group is a branch like any other, but the first one opens with the
  *   condition: perhaps a callout, and then a node that has TRX_IS_CONDITION.
- * - Everything lives in the arena that the parser was given.
+ * - Everything lives in the arena that the parser was given. Equal sets may be one object.
  */
 #ifndef TRX_PARSE_TREE_H
 #define TRX_PARSE_TREE_H
