@@ -4,7 +4,7 @@
  * and other threads may be running its neighbours. Claims are atomic and there is no lock, so a
  * fork at any moment leaves the child with a sound allocator.
  *
- * Tested in tests/jit/memory_test.c.
+ * Tested in tests/jit/memory_test.c.j2.
  */
 #ifndef _DEFAULT_SOURCE
 #define _DEFAULT_SOURCE /* NOLINT: strict C11 hides MAP_ANONYMOUS */
