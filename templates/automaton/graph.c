@@ -27,7 +27,7 @@ static layout layout_of(const builder *b, const trx_node *repeat)
 {
     uint32_t min = repeat->repeat.min;
     layout l = {.body = b->sizes[repeat->child->index], .required = min};
-    l.possessive = trx_is_possessive(repeat) && repeat->shortest != repeat->longest;
+    l.possessive = trx_never_gives_back(repeat) && repeat->shortest != repeat->longest;
     l.loops = repeat->repeat.max == TRX_UNBOUNDED;
     if (l.loops) {
         l.may_skip_loop = min == 0;
@@ -71,7 +71,7 @@ static uint64_t size_of(const builder *b, const trx_node *node)
             size += b->sizes[item->index];
         return size;
     case TRX_NODE_GROUP:
-        if (trx_is_one_character(node))
+        if (trx_takes_one_character(node))
             return 1;
         for (const trx_node *branch = node->child; branch; branch = branch->next)
             size += b->sizes[branch->index] + (branch->next ? 2 : 0);
@@ -255,7 +255,7 @@ static bool enter(builder *b, uint32_t at, const trx_node *node)
 {
     if (node->kind == TRX_NODE_TEXT) {
         put_text(b, at, node);
-    } else if (trx_is_one_character(node)) {
+    } else if (trx_takes_one_character(node)) {
         put_one_character(b, at, node);
     } else if (node->kind == TRX_NODE_ANCHOR) {
         put(b, at, TRX_VERTEX_ANCHOR, node->which);
@@ -271,7 +271,7 @@ static bool enter(builder *b, uint32_t at, const trx_node *node)
     } else {
         put_line_item(b, at, node);
     }
-    return node->child && !trx_is_one_character(node);
+    return node->child && !trx_takes_one_character(node);
 }
 
 bool trx_vertex_tests_context(const trx_graph *graph, const trx_vertex *vertex)

@@ -3,6 +3,7 @@
 
 #include "base/api.h"
 #include "parse/walk.h"
+#include "program/contents.h"
 #include "set/named.h"
 
 uint16_t trx_catalogue_set(trx_catalogue *catalogue, const trx_set *set)
@@ -25,15 +26,6 @@ uint16_t trx_catalogue_range(trx_catalogue *catalogue, uint32_t first, uint32_t 
     return trx_catalogue_set(catalogue, trx_set_of_range(catalogue->arena, first, last));
 }
 
-static void add_cases(trx_set_builder *builder, const trx_tree *tree, const trx_node *text,
-                      uint32_t character)
-{
-    uint32_t cases[TRX_MOST_CASES];
-    unsigned count = trx_tree_cases(tree, text, character, cases);
-    for (unsigned index = 0; index < count; index++)
-        trx_set_add(builder, cases[index]);
-}
-
 uint16_t trx_catalogue_character(trx_catalogue *catalogue, const trx_node *text, uint32_t character)
 {
     uint16_t unremembered = 0;
@@ -41,24 +33,21 @@ uint16_t trx_catalogue_character(trx_catalogue *catalogue, const trx_node *text,
     if (character < 256 && !(text->flags & TRX_CASELESS_RESTRICT))
         known = &catalogue->by_character[text->flags & TRX_CASELESS][character];
     if (!*known) {
-        trx_set_builder builder = trx_set_begin(catalogue->arena);
-        add_cases(&builder, catalogue->tree, text, character);
-        *known = trx_catalogue_set(catalogue, trx_set_finish(&builder)) + 1;
+        trx_node single = *text;
+        single.text.characters = &character;
+        *known = trx_catalogue_set(catalogue,
+                                   trx_characters_of(catalogue->arena, catalogue->tree, &single)) +
+                 1;
     }
     return *known - 1;
 }
 
-static bool is_single(const trx_node *node)
-{
-    return node->kind == TRX_NODE_SET || (node->kind == TRX_NODE_TEXT && node->text.length == 1);
-}
-
-bool trx_is_one_character(const trx_node *node)
+bool trx_takes_one_character(const trx_node *node)
 {
     if (node->kind != TRX_NODE_GROUP)
-        return is_single(node);
+        return trx_is_one_character(node);
     for (const trx_node *branch = node->child; branch; branch = branch->next)
-        if (!branch->child || branch->child->next || !is_single(branch->child))
+        if (!branch->child || branch->child->next || !trx_is_one_character(branch->child))
             return false;
     return true;
 }
@@ -70,13 +59,9 @@ uint16_t trx_catalogue_node(trx_catalogue *catalogue, const trx_node *node)
     if (node->kind == TRX_NODE_TEXT)
         return trx_catalogue_character(catalogue, node, node->text.characters[0]);
     trx_set_builder builder = trx_set_begin(catalogue->arena);
-    for (const trx_node *branch = node->child; branch; branch = branch->next) {
-        const trx_node *item = branch->child;
-        if (item->kind == TRX_NODE_SET)
-            trx_set_add_set(&builder, item->set.members);
-        else
-            add_cases(&builder, catalogue->tree, item, item->text.characters[0]);
-    }
+    for (const trx_node *branch = node->child; branch; branch = branch->next)
+        trx_set_add_set(&builder,
+                        trx_characters_of(catalogue->arena, catalogue->tree, branch->child));
     return trx_catalogue_set(catalogue, trx_set_finish(&builder));
 }
 
@@ -113,7 +98,7 @@ static const trx_node *only_item(const trx_node *group)
     return !branch->next && branch->child && !branch->child->next ? branch->child : NULL;
 }
 
-bool trx_is_possessive(const trx_node *repeat)
+bool trx_never_gives_back(const trx_node *repeat)
 {
     const trx_node *group = repeat->parent->parent;
     return repeat->which == TRX_POSSESSIVE ||
@@ -136,12 +121,12 @@ static const char *obstacle_in_group(const trx_node *group)
         return NULL;
     case TRX_GROUP_ATOMIC:
         if (has_fixed_length(group) ||
-            (item && item->kind == TRX_NODE_REPEAT && trx_is_possessive(item)))
+            (item && item->kind == TRX_NODE_REPEAT && trx_never_gives_back(item)))
             return NULL;
         return "an atomic group";
     case TRX_GROUP_LOOKAHEAD:
     case TRX_GROUP_LOOKBEHIND:
-        return trx_is_one_character(group) ? NULL : "a lookaround of more than one character";
+        return trx_takes_one_character(group) ? NULL : "a lookaround of more than one character";
     case TRX_GROUP_CONDITIONAL:
         return "a condition";
     default:
@@ -151,8 +136,8 @@ static const char *obstacle_in_group(const trx_node *group)
 
 static const char *obstacle_in_repeat(const trx_node *repeat)
 {
-    if (!trx_is_possessive(repeat) || has_fixed_length(repeat) ||
-        (trx_is_one_character(repeat->child) && !trx_is_assertion(repeat->child)))
+    if (!trx_never_gives_back(repeat) || has_fixed_length(repeat) ||
+        (trx_takes_one_character(repeat->child) && !trx_is_assertion(repeat->child)))
         return NULL;
     return "a possessive repeat of more than one character";
 }

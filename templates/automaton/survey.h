@@ -26,7 +26,7 @@ uint16_t trx_catalogue_character(trx_catalogue *catalogue, const trx_node *text,
                                  uint32_t character);
 uint16_t trx_catalogue_range(trx_catalogue *catalogue, uint32_t first, uint32_t last);
 
-/* What a node matches, for one that trx_is_one_character accepts. */
+/* What a node matches, for one that trx_takes_one_character accepts. */
 uint16_t trx_catalogue_node(trx_catalogue *catalogue, const trx_node *node);
 
 /* The characters that \R matches alone, or that are newlines under a convention. */
@@ -34,10 +34,10 @@ uint16_t trx_catalogue_newlines(trx_catalogue *catalogue, unsigned newline);
 uint16_t trx_catalogue_words(trx_catalogue *catalogue, bool unicode);
 
 /* Is this a set or a single literal, or a group each of whose branches is one? */
-bool trx_is_one_character(const trx_node *node);
+bool trx_takes_one_character(const trx_node *node);
 
 /* Is this repeat possessive, by its own mark or as all that an atomic group holds? */
-bool trx_is_possessive(const trx_node *repeat);
+bool trx_never_gives_back(const trx_node *repeat);
 
 /* Says in a phrase what keeps the automaton from a measured tree, or gives NULL. It takes no notice
  * of callouts. */

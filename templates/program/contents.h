@@ -40,6 +40,10 @@ const trx_set *trx_characters_of(trx_arena *arena, const trx_tree *tree, const t
 /* Turns alternatives of one character each, such as (?:a|\d), into sets, which need no choices. */
 void trx_merge_alternatives(trx_arena *arena, trx_tree *tree);
 
+/* Where a run is followed by one that takes all its characters, as in \d*\w* or .*(?:.*=), the
+ * first need take only its minimum. That leaves one choice for each place instead of many. */
+void trx_merge_runs(trx_arena *arena, trx_tree *tree);
+
 /* PCRE1 never backtracks into a call that has returned, so each gets an atomic group round it. */
 void trx_make_calls_atomic(trx_arena *arena, trx_tree *tree);
 

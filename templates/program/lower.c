@@ -174,8 +174,10 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
         trx_make_calls_atomic(arena, tree);
     if (style == TRX_STYLE_TUNED && !can_be_tuned(arena, tree))
         style = TRX_STYLE_PLAIN;
-    if (style == TRX_STYLE_TUNED)
+    if (style == TRX_STYLE_TUNED) {
         trx_merge_alternatives(arena, tree);
+        trx_merge_runs(arena, tree);
+    }
     *lowering = (trx_lowering){
         .tree = tree,
         .style = style,

@@ -54,6 +54,30 @@ void trx_merge_alternatives(trx_arena *arena, trx_tree *tree)
             merge_branches(arena, tree, node);
 }
 
+static bool is_open_run(const trx_node *node)
+{
+    return node && node->kind == TRX_NODE_REPEAT && node->which == TRX_GREEDY &&
+           node->repeat.max == TRX_UNBOUNDED && trx_is_one_character(node->child);
+}
+
+void trx_merge_runs(trx_arena *arena, trx_tree *tree)
+{
+    if (tree->outline.contents & TRX_VISIBLE_CONTENTS)
+        return;
+    for (trx_node *run = trx_first_upwards(tree->root); run; run = trx_next_upwards(run)) {
+        const trx_node *next = is_open_run(run) && !trx_is_possessive(run) ? run->next : NULL;
+        while (next && trx_is_group(next, TRX_GROUP_PLAIN) && !next->child->next)
+            next = next->child->child;
+        if (!is_open_run(next))
+            continue;
+        const trx_set *own = trx_characters_of(arena, tree, run->child);
+        const trx_set *later = trx_characters_of(arena, tree, next->child);
+        if (trx_set_equal(own, later) ||
+            trx_set_surely_disjoint(own, trx_set_complement(arena, later)))
+            run->longest = run->repeat.max = run->repeat.min;
+    }
+}
+
 void trx_make_calls_atomic(trx_arena *arena, trx_tree *tree)
 {
     for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
