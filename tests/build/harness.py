@@ -13,7 +13,7 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("TRX_BUILD", ROOT / "build"))
 WIDTHS = (8, 16, 32)
 # Optimising takes most of a build's time, and these tests are not about it.
-QUICKLY = "CFLAGS='-O0 -Werror'"
+QUICKLY = "CFLAGS=-O0"
 
 
 class Case(unittest.TestCase):

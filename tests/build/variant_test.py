@@ -1,0 +1,85 @@
+"""The commands of docs/custom-builds.md work, and what they make passes the corpus."""
+
+import shutil
+import unittest
+
+from harness import QUICKLY, ROOT, Case
+
+CORPUS = 'cross "$ROOT"/tests/corpus/*.cases'
+STRICTLY = "-std=c11 -pedantic -Wall -Wextra -Werror"
+CONFORMANCE = ROOT.parent / "shared/conformance/run"
+
+# Each pattern and subject, and how the answer of the variant "small" begins.
+SMALL = [
+    (r"/(?i)(\w+)$/", r"Ab\r", " 0: Ab"),
+    (r"/(a+)+$/", "a" * 5000 + "!", "No match"),
+    (r"/a/jit", "a", " 0: a"),
+    (r"/a/", r"a\=dfa", "Failed: error -41"),
+    (r"/a/utf", "", "Failed: error 132"),
+    (r"/\pL/", "", "Failed: error 145"),
+    (r"/(*sr:a)/", "", "Failed: error 196"),
+    (r"/a/posix", "", "** This build has no POSIX"),
+]
+BESIDE_THE_SYSTEM = """#define PCRE2_CODE_UNIT_WIDTH 16
+#include <pcre2.h>
+#include "acme_pcre2.h"
+int main(void)
+{
+    return pcre2_config(PCRE2_CONFIG_VERSION, 0) == acme_pcre2_config(PCRE2_CONFIG_VERSION, 0);
+}
+"""
+
+
+class Variants(Case):
+    def test_the_page(self) -> None:
+        self.enter_copy()
+        self.follow("custom-builds.md", QUICKLY)
+        for check in (self.check_acme, self.check_editor, self.check_small):
+            with self.subTest(check.__name__):
+                check()
+
+    def expect_prefix(self, files: str, prefix: str) -> None:
+        names = self.symbols(f"-g {files}")
+        self.assertGreater(len(names), 100)
+        self.assertEqual({name for name in names if not name.startswith(prefix)}, set())
+
+    def check_acme(self) -> None:
+        self.expect_prefix("acme_pcre2.o", "acme_")
+        self.write("both.c", BESIDE_THE_SYSTEM)
+        self.shell(f"cc {STRICTLY} -Ibuild/amalgamation both.c acme_pcre2.o -lpcre2-16 && ./a.out")
+
+    def check_editor(self) -> None:
+        self.expect_prefix("build/editor/lib/*.a", "editor_")
+        self.shell(f"build/editor/bin/trirex {CORPUS}")
+        self.shell(f'"$BUILD/bin/trirex" {CORPUS} --library build/editor/lib --symbol-prefix editor_')
+        self.shell('DESTDIR="$PWD/stage" ninja install')
+        self.shell("ls stage/usr/local/lib/{pkgconfig/trirex-small-8.pc,trirex-editor/*.so.0}")
+
+    def check_small(self) -> None:
+        for pattern, subject, answer in SMALL:
+            self.write("script", f"{pattern}\n{subject}\n")
+            self.assertIn("\n" + answer, self.shell("build/small/bin/pcre2test -q script"))
+        self.assertEqual(self.attempt("build/small/bin/pcre2test -C jit").stdout, "0\n")
+        self.shell("build/small/bin/trirex cross --random 500 --seed 1")
+
+
+class Amalgamation(Case):
+    def link(self, program: str) -> None:
+        objects = f'"$BUILD"/obj/0/tools/{program}/*.o "$BUILD/obj/tools.a"'
+        self.shell(f"cc {objects} pcre2.o -ldl -lm -pthread -o {program}")
+
+    def test_every_width_and_part_in_one_file(self) -> None:
+        self.shell('"$ROOT/configure.py" && ninja amalgamation && mv build/amalgamation/* .')
+        self.shell(f"cc {STRICTLY} -c pcre2.c")
+        self.shell(f"cc {STRICTLY} -DPCRE2_CODE_UNIT_WIDTH=8 -DTRIREX_WITH_{{POSIX,PCRE1}} pcre2.h")
+        if shutil.which("clang"):
+            for pretence in ("", "-U__GNUC__ -Wno-unused"):
+                self.shell(f"clang {STRICTLY} {pretence} -fsyntax-only pcre2.c")
+        self.link("trirex")
+        self.shell(f"./trirex {CORPUS}")
+        if CONFORMANCE.exists():
+            self.link("pcre2test")
+            self.shell(f"'{CONFORMANCE}' ./pcre2test --mode jit --width 16 --need 99.8")
+
+
+unittest.main()
