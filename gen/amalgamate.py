@@ -100,10 +100,13 @@ class Amalgamation:
         for included in INCLUDE.findall(text):
             names.update(self.add(self.find(included, file.width)))
         source = Source(INCLUDE.sub("", text))
-        is_public = "/" not in file.name
-        for name, words in source.declared().items():
-            if not is_public and "extern" not in words:
-                names.setdefault(name, self._new_name(name, words, file))
+        if "/" not in file.name:
+            # A public header keeps its names, also those of structs that other files define.
+            names.update({tag: tag for tag in re.findall(r"struct (\w+)", text)})
+        else:
+            for name, words in source.declared().items():
+                if "extern" not in words and name not in names:
+                    names[name] = self._new_name(name, words, file)
         title = f"{file.name}, {file.width}-bit" if file.width else file.name
         self.pieces.append(f"\n/* ======== {title} ======== */\n\n")
         # A name that ## puts together is not in the text, so a macro has to rename it.

@@ -78,7 +78,7 @@ class Libraries(Case):
         for soname in SONAMES:
             theirs = self.symbols(f'-D "$(cc -print-file-name={soname})"')
             ours = {name.partition("@")[0] for name in self.exports(soname)}
-            self.assertLessEqual({name for name in theirs if name.startswith("pcre")}, ours)
+            self.assertEqual({name for name in theirs if name.startswith("pcre")} - ours, set())
 
     def test_every_symbol_in_the_archives_has_one_of_our_prefixes(self) -> None:
         names = self.symbols('-g "$BUILD"/lib/*.a')
