@@ -1,0 +1,38 @@
+/* What the timer needs of a regex engine. It holds one pattern at a time.
+ *
+ * RE2 and Vectorscan implement this in C++, in plug-ins that tools/bench compiles when it can.
+ */
+#ifndef TOOLS_TIMER_ENGINE_H
+#define TOOLS_TIMER_ENGINE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { MOST_GROUPS = 400 };
+
+typedef struct {
+    const char *folder; /* where the library is */
+    int width;
+    bool jit, caseless, multiline, unicode;
+    bool wants_starts, wants_groups;
+    const void *pattern; /* terminated */
+    size_t pattern_length;
+} assignment;
+
+typedef struct {
+    size_t start, end;
+    size_t groups_set; /* the whole match among them, if groups are wanted */
+} finding;
+
+typedef struct {
+    /* Replaces the pattern. Returns NULL, or the reason why it cannot. */
+    const char *(*compile)(const assignment *job);
+    /* The first match from a start on. Returns 1, 0 for none, or an error below zero. */
+    int (*find)(const void *subject, size_t length, size_t start, finding *found);
+    /* In place of `find`: the number of matches, or the sum of their lengths if starts are wanted. */
+    size_t (*scan)(const void *subject, size_t length, bool stop_at_first);
+} engine;
+
+extern const engine pcre2_engine, pcre1_engine;
+
+#endif
