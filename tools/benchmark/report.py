@@ -22,14 +22,14 @@ def by_group(rows: list[Row], width: int) -> dict[str, list[Row]]:
     for row in rows:
         if row.width == width:
             groups.setdefault(row.workload.group, []).append(row)
-    searches = [row for group in groups.values() for row in group if row.workload.model != "compile"]
+    searches = [row for row in rows if row.width == width and row.workload.model != "compile"]
     if len({row.workload.group for row in searches}) > 1:
         groups["all searches"] = searches
     return groups
 
 
 def line(first: str, width: object, cells: list[str]) -> str:
-    return f"| {first:{FIRST_COLUMN}} | {width:>5} | " + " | ".join(f"{c:>12}" for c in cells) + " |"
+    return f"| {first:{FIRST_COLUMN}} | {width:>5} |" + "".join(f" {c:>12} |" for c in cells)
 
 
 def heading(first: str, names: list[str]) -> str:

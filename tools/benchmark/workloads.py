@@ -39,7 +39,8 @@ class Workload:
 def read_tables(path: Path, key: str) -> list[Table]:
     try:
         text = path.read_text(encoding="utf-8")
-        return list(json.loads(text) if path.suffix == ".json" else tomllib.loads(text).get(key, []))
+        is_json = path.suffix == ".json"
+        return list(json.loads(text) if is_json else tomllib.loads(text).get(key, []))
     except ValueError as error:
         raise Complaint(f"{path}: {error}") from error
 
@@ -130,7 +131,7 @@ def load(source: Path | None, only: str) -> list[Workload]:
             if "u" in workload.flags:
                 workload.subject.decode()
     except (KeyError, TypeError) as error:
-        raise Complaint(f"{source}: a workload lacks a field or has a wrong one: {error}") from error
+        raise Complaint(f"{source}: a workload has a missing or wrong field: {error}") from error
     except UnicodeDecodeError as error:
         raise Complaint(f"{source}: Unicode work needs UTF-8 text: {error}") from error
     if not workloads:

@@ -29,7 +29,8 @@ typedef struct {
     const char *(*compile)(const assignment *job);
     /* The first match from a start on. Returns 1, 0 for none, or an error below zero. */
     int (*find)(const void *subject, size_t length, size_t start, finding *found);
-    /* In place of `find`: the number of matches, or the sum of their lengths if starts are wanted. */
+    /* In place of `find`: the number of matches, or the sum of their lengths if starts are wanted.
+     */
     size_t (*scan)(const void *subject, size_t length, bool stop_at_first);
 } engine;
 

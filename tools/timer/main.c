@@ -1,8 +1,8 @@
 /* Times one workload on one engine for tools/bench, and prints "ANSWER NANOSECONDS".
  *
- * The time is the median of the runs that fit the budget, after one that is not timed. If the engine
- * cannot do the work, the reason is printed instead and the status is 1.
- * Tested in tests/tools/bench_test.py.
+ * The time is the median of the runs that fit the budget, after one that is not timed. If the
+ * engine cannot do the work, the reason is printed instead and the status is 1. Tested in
+ * tests/tools/bench_test.py.
  */
 #define _POSIX_C_SOURCE 200809L
 #include "common/text.h"
@@ -61,7 +61,8 @@ static void cut_into_pieces(workload *work, view subject)
 {
     do {
         work->pieces = grow_array(work->pieces, work->piece_count, sizeof *work->pieces);
-        work->pieces[work->piece_count++] = work->model->by_line ? view_take_until(&subject, '\n') : subject;
+        work->pieces[work->piece_count++] =
+            work->model->by_line ? view_take_until(&subject, '\n') : subject;
     } while (work->model->by_line && subject.length > 0);
 }
 
@@ -95,7 +96,9 @@ static size_t search(const workload *work, view piece)
             give_up("the search ended in an error");
         if (outcome == 0 || tally->stops_at_first)
             return total + (size_t)outcome;
-        total += tally->counts_groups ? found.groups_set : tally->sums_lengths ? found.end - found.start : 1;
+        total += tally->counts_groups  ? found.groups_set
+                 : tally->sums_lengths ? found.end - found.start
+                                       : 1;
     }
     return total;
 }

@@ -73,8 +73,8 @@ static const char *compile(const assignment *job)
 static int find(const void *subject, size_t length, size_t start, finding *found)
 {
     static int ovector[3 * MOST_GROUPS];
-    int groups = api.exec(code, extra, subject, (int)length, (int)start, PCRE_NO_UTF8_CHECK, ovector,
-                          3 * MOST_GROUPS);
+    int groups = api.exec(code, extra, subject, (int)length, (int)start, PCRE_NO_UTF8_CHECK,
+                          ovector, 3 * MOST_GROUPS);
     if (groups < 0)
         return groups == PCRE_ERROR_NOMATCH ? 0 : groups;
     *found = (finding){(size_t)ovector[0], (size_t)ovector[1], 0};

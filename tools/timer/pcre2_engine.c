@@ -28,7 +28,8 @@ static const char *compile(const assignment *job)
     const char *complaint = data ? NULL : open_library(job);
     if (complaint)
         return complaint;
-    uint32_t options = (job->caseless ? PCRE2_CASELESS : 0) | (job->multiline ? PCRE2_MULTILINE : 0) |
+    uint32_t options = (job->caseless ? PCRE2_CASELESS : 0) |
+                       (job->multiline ? PCRE2_MULTILINE : 0) |
                        (job->unicode ? PCRE2_UTF | PCRE2_UCP : 0);
     int error = 0;
     size_t offset = 0;

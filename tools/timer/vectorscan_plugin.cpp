@@ -18,13 +18,13 @@ static const char *compile(const assignment *job)
     if (job->wants_groups)
         return "it has no groups";
     wants_starts = job->wants_starts;
-    unsigned flags = (job->caseless ? HS_FLAG_CASELESS : 0) | (job->multiline ? HS_FLAG_MULTILINE : 0) |
-                     (job->unicode ? HS_FLAG_UTF8 | HS_FLAG_UCP : 0) |
-                     (wants_starts ? HS_FLAG_SOM_LEFTMOST : 0);
+    unsigned flags =
+        (job->caseless ? HS_FLAG_CASELESS : 0) | (job->multiline ? HS_FLAG_MULTILINE : 0) |
+        (job->unicode ? HS_FLAG_UTF8 | HS_FLAG_UCP : 0) | (wants_starts ? HS_FLAG_SOM_LEFTMOST : 0);
     hs_compile_error_t *error = nullptr;
     hs_free_database(database);
-    if (hs_compile(static_cast<const char *>(job->pattern), flags, HS_MODE_BLOCK, nullptr, &database,
-                   &error) != HS_SUCCESS)
+    if (hs_compile(static_cast<const char *>(job->pattern), flags, HS_MODE_BLOCK, nullptr,
+                   &database, &error) != HS_SUCCESS)
         return error->message;
     return hs_alloc_scratch(database, &scratch) == HS_SUCCESS ? nullptr : "it has no memory";
 }
