@@ -47,11 +47,24 @@ static trx_sketch sketch_of_spelling(const trx_spelling *spelling)
                         .heads = spelling->strands};
 }
 
-static trx_sketch sketch_of_anchor(const trx_tree *tree, trx_anchor anchor)
+/* A line ends before a newline, which is not consumed, and so nothing can be spelled after it. */
+static trx_strands strands_of_line_end(walker *work)
 {
+    static const trx_set line_feed = {.low = {1 << '\n'}};
+    trx_strand *newline = TRX_NEW(work->sketcher->loom.arena, trx_strand);
+    *newline = trx_spell_set(&work->speller, &line_feed)->strands.items[0];
+    newline->may_overhang = true;
+    return trx_strands_cut((trx_strands){.items = newline, .count = 1});
+}
+
+static trx_sketch sketch_of_anchor(walker *work, trx_anchor anchor)
+{
+    const trx_tree *tree = work->tree;
     trx_sketch sketch = sketch_of_nothing(false);
     if (anchor == trx_usual_boundary(&tree->outline))
         sketch.heads = trx_strands_of_boundary();
+    else if (anchor == TRX_ANCHOR_LINE_END && tree->outline.newline == PCRE2_NEWLINE_LF)
+        sketch.heads = strands_of_line_end(work);
     sketch.clues[TRX_CLUE_END].exists = anchor == TRX_ANCHOR_SUBJECT_END ||
                                         anchor == TRX_ANCHOR_FINAL_NEWLINE ||
                                         anchor == TRX_ANCHOR_DOLLAR;
@@ -75,7 +88,7 @@ static trx_sketch sketch_of_leaf(walker *work, const trx_node *node)
     case TRX_NODE_GRAPHEME:
         return sketch_of_anything(1, TRX_FAR);
     case TRX_NODE_ANCHOR:
-        return sketch_of_anchor(work->tree, node->which);
+        return sketch_of_anchor(work, node->which);
     case TRX_NODE_CALL:
         return has_escapes(work) ? sketch_of_escape() : sketch_of_anything(0, TRX_FAR);
     case TRX_NODE_VERB:

@@ -37,6 +37,7 @@ trx_strands_survey trx_strands_look(trx_strands strands)
         const trx_strand *strand = &strands.items[index];
         survey.shortest = TRX_MIN(survey.shortest, strand->length);
         survey.longest = TRX_MAX(survey.longest, strand->length);
+        survey.may_overhang |= strand->may_overhang;
         survey.open_count += !strand->is_cut && !strands.are_cut;
         survey.rate += rate_of(strand);
         survey.alarms += strand->rarest[0] * strand->rarest[1] * strand->rarest[2] / TRX_COHESION;
@@ -66,6 +67,7 @@ static trx_strand join(const trx_strand *left, const trx_strand *right, bool is_
             joined.rarest[index] = *a <= *b ? *a++ : *b++;
     }
     joined.boundaries = (before & TRX_BOUNDARY_BEFORE) | (after & TRX_BOUNDARY_AFTER);
+    joined.may_overhang = right->may_overhang;
     joined.is_cut = is_cut || right->is_cut;
     return joined;
 }

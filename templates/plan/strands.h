@@ -29,7 +29,8 @@ typedef struct trx_strand {
     float rarest[TRX_MOST_PROBES]; /* the lowest of those, in order, which a filter would use */
     uint8_t length;
     uint8_t boundaries;
-    bool is_cut; /* the part may go on in ways that the strand does not tell */
+    bool may_overhang; /* its last unit is a newline, for which the subject's end does as well */
+    bool is_cut;       /* the part may go on in ways that the strand does not tell */
 } trx_strand;
 
 typedef struct trx_strands {
@@ -69,6 +70,7 @@ static inline trx_strands trx_strands_unknown(void)
 
 typedef struct trx_strands_survey {
     size_t shortest, longest;
+    bool may_overhang;
     size_t open_count; /* of those that are not cut */
     float rate;        /* occurrences expected per unit of text */
     float alarms;      /* and candidates that a filter would pass */
