@@ -64,7 +64,7 @@ class Amalgamation:
         self.variant = variant
         self.our_name = re.compile(rf"{variant.symbol_prefix}(trx_|trirex_|pcre)|TRX_|PCRE")
         self.pcre1_name = re.compile(rf"{variant.symbol_prefix}pcre(16|32)?(_|$)")
-        self.definers: dict[str, File] = {}
+        self.defined: set[str] = set()
         self.pieces: list[str] = []
         self.visible: dict[File, dict[str, str]] = {}  # the new names that each file brings
         self.width_macros: list[str] = []
@@ -87,9 +87,20 @@ class Amalgamation:
         ending = f"_{file.width}" if needs_width and not has_width else ""
         is_shared = file.name.endswith(".h") or not {"static", "typedef", "enum"} & set(words)
         if self.our_name.match(name) and is_shared:
-            if "{" not in words or self.definers.setdefault(name + ending, file) == file:
+            if "{" not in words or name + ending not in self.defined:
                 return name + ending
         return name + "_" + re.sub(r"\W", "_", file.name[:-len(".c")]) + ending
+
+    def _add_names(self, file: File, source: Source, names: dict[str, str]) -> None:
+        is_public = "/" not in file.name
+        for name, words in source.declared().items():
+            if not is_public and "extern" not in words:
+                names.setdefault(name, self._new_name(name, words, file))
+                if "{" in words:
+                    self.defined.add(names[name])
+        # A header may name a struct that another file defines.
+        for tag in re.findall(r"\bstruct (\w*(?:trx_|pcre)\w*)", source.text):
+            names.setdefault(tag, tag if is_public else self._new_name(tag, [], file))
 
     def add(self, file: File) -> dict[str, str]:
         """Adds a file, once, after those that it includes. Returns the names that it brings."""
@@ -100,13 +111,7 @@ class Amalgamation:
         for included in INCLUDE.findall(text):
             names.update(self.add(self.find(included, file.width)))
         source = Source(INCLUDE.sub("", text))
-        if "/" not in file.name:
-            # A public header keeps its names, also those of structs that other files define.
-            names.update({tag: tag for tag in re.findall(r"struct (\w+)", text)})
-        else:
-            for name, words in source.declared().items():
-                if "extern" not in words and name not in names:
-                    names[name] = self._new_name(name, words, file)
+        self._add_names(file, source, names)
         title = f"{file.name}, {file.width}-bit" if file.width else file.name
         self.pieces.append(f"\n/* ======== {title} ======== */\n\n")
         # A name that ## puts together is not in the text, so a macro has to rename it.

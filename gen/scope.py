@@ -80,9 +80,6 @@ def _bodies(nodes: list[Node]) -> Iterator[tuple[str, Node, Node]]:
 
 
 def _tags_and_enumerators(nodes: list[Node]) -> Iterator[Node]:
-    for before, node, _ in _neighbours(nodes):
-        if before.text == "struct" and "trx_" in node.text:
-            yield node
     for keyword, tag, body in _bodies(nodes):
         if tag.is_name:
             yield tag

@@ -20,6 +20,8 @@ PARTS: dict[str, list[str]] = {
     "pcre1": ["templates/pcre1/*", "templates/public/pcre.h.in"],
     "posix": ["templates/posix/*", "templates/public/pcre2posix.h.in", "tools/pcre2test/posix.c"],
 }
+# These hold their own stand-ins, which processors without a back end need too.
+ALWAYS = ("templates/jit/jit.c.j2", "templates/jit/memory.c")
 
 
 @dataclass
@@ -57,4 +59,5 @@ class Variant:
             if file.name.startswith(f"without_{part}."):
                 return not present
         absent = [part for part, present in self.parts.items() if not present]
-        return not any(fnmatchcase(str(file), glob) for part in absent for glob in PARTS[part])
+        globs = [glob for part in absent for glob in PARTS[part]]
+        return str(file) in ALWAYS or not any(fnmatchcase(str(file), glob) for glob in globs)

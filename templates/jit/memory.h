@@ -4,7 +4,7 @@
 
 #include "base/api.h"
 
-#if defined(__x86_64__) && !defined(__ILP32__) && defined(__unix__) && TRX_GNU
+#if TRX_WITH_JIT && defined(__x86_64__) && !defined(__ILP32__) && defined(__unix__) && TRX_GNU
 #define TRX_HAS_BACK_END 1
 #else
 #define TRX_HAS_BACK_END 0
@@ -19,9 +19,9 @@ static inline bool trx_jit_has_back_end(void)
 static inline const char *trx_jit_target(void)
 {
 #ifdef __aarch64__
-    return TRX_WITH_JIT && TRX_HAS_BACK_END ? "AArch64" : NULL;
+    return TRX_HAS_BACK_END ? "AArch64" : NULL;
 #else
-    return TRX_WITH_JIT && TRX_HAS_BACK_END ? "x86-64" : NULL;
+    return TRX_HAS_BACK_END ? "x86-64" : NULL;
 #endif
 }
 

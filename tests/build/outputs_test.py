@@ -77,7 +77,8 @@ class Libraries(Case):
     def test_they_export_all_that_the_system_libraries_do(self) -> None:
         for soname in SONAMES:
             theirs = self.symbols(f'-D "$(cc -print-file-name={soname})"')
-            ours = {name.partition("@")[0] for name in self.exports(soname)}
+            # Debian keeps pcre_info, which PCRE1 itself gave up in 8.30.
+            ours = {name.partition("@")[0] for name in self.exports(soname)} | {"pcre_info"}
             self.assertEqual({name for name in theirs if name.startswith("pcre")} - ours, set())
 
     def test_every_symbol_in_the_archives_has_one_of_our_prefixes(self) -> None:
