@@ -70,16 +70,16 @@ class DropIn(unittest.TestCase):
         self.compare(*git_grep, "-Pia", "кур[а-я]+", "damaged")
 
     def test_pcre2grep(self) -> None:
-        for jit in ([], ["--no-jit"]):
+        for command in (["pcre2grep"], ["pcre2grep", "--no-jit"]):
             for pattern in PATTERNS:
-                self.compare("pcre2grep", *jit, "-u", "--file-offsets", f"(*UCP){pattern}", "text")
+                self.compare(*command, "-u", "--file-offsets", f"(*UCP){pattern}", "text")
             for pattern in (
                 r'(\p{Lu}\p{Ll}+) (\d+)(?C"|$1 number $2$n")\.\d',
                 r'(\p{Greek})(\p{Greek}+?)(?C"|$2 after $1$n")(*FAIL)',
                 r'^(Урок) (1\.1)(?C"/bin/echo|$2|$1")',
             ):
-                self.compare("pcre2grep", *jit, "-un", f"{pattern}|🦖", "text")
-            self.compare("pcre2grep", *jit, "-M", r"Замечание.*\n.*", "text")
+                self.compare(*command, "-un", f"{pattern}|🦖", "text")
+            self.compare(*command, "-M", r"Замечание.*\n.*", "text")
 
     def test_php(self) -> None:
         script = str(PROGRAMS / "preg.php")
