@@ -3,6 +3,8 @@
 
 #include "parse/walk.h"
 
+enum { FEW_GROUPS = 24 };
+
 static void lower_backreference(trx_lowering *lowering, const trx_node *node)
 {
     uint32_t groups = trx_store_groups(&lowering->writer, node->groups);
@@ -145,8 +147,6 @@ static trx_outlook hinted_starts(const trx_hints *hints)
     } else {
         return TRX_ANY_OUTLOOK;
     }
-    /* Whether a partial match is tried at the end is for the windows to say. */
-    trx_outlook_add(&starts, TRX_NEXT_IS_END);
     return starts;
 }
 
@@ -155,7 +155,11 @@ static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
     if (lowering->style == TRX_STYLE_PLAIN && hints->start != TRX_START_IN_BITMAP)
         return 0;
     trx_outlook own = trx_outlook_before(lowering, lowering->tree->root);
-    return trx_store_guard(lowering, trx_outlook_both(own, hinted_starts(hints)));
+    trx_outlook starts = trx_outlook_both(own, hinted_starts(hints));
+    /* Whether a partial match is tried at the end is for the windows to say. */
+    if (lowering->style != TRX_STYLE_TUNED)
+        trx_outlook_add(&starts, TRX_NEXT_IS_END);
+    return trx_store_guard(lowering, starts);
 }
 
 /* Outlooks assume that matching stays on whole characters, and tuned calls do not look for loops.
@@ -189,6 +193,8 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
     };
     if (style == TRX_STYLE_TUNED)
         lowering->outlooks = trx_find_outlooks(arena, tree, lowering->contents);
+    lowering->reports_from_log = style != TRX_STYLE_MEMO && tree->outline.capture_count > FEW_GROUPS &&
+                                 !(tree->outline.contents & TRX_OBSERVING_CONTENTS);
     if (style == TRX_STYLE_MEMO)
         lowering->pattern_contents &= ~(uint32_t)TRX_HAS_CALLOUT;
     trx_writer_open(&lowering->writer, arena, (size_t)tree->node_count * 3 / 2 + 4);
@@ -201,7 +207,11 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
 {
     trx_lowering lowering;
     begin(&lowering, arena, tree, style);
-    trx_program header = {.style = lowering.style, .unset_count = lowering.register_count};
+    trx_program header = {
+        .style = lowering.style,
+        .reports_from_log = lowering.reports_from_log,
+        .unset_count = lowering.reports_from_log ? trx_start_register(1) : lowering.register_count,
+    };
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
         if (walk.leaving)
             leave(&lowering, walk.node);

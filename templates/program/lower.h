@@ -41,7 +41,7 @@ typedef struct trx_lowering {
     TRX_LIST(trx_scope) scopes;
     struct trx_callee *callees; /* by group number */
     TRX_LIST(uint32_t) calls;   /* the CALL instructions */
-    bool calls_return_groups, needs_care;
+    bool calls_return_groups, needs_care, reports_from_log;
     uint32_t register_count;
     uint32_t optional_depth; /* scopes that a match might skip, or pass more than once */
     bool captures_observed;  /* by anything written so far */
@@ -82,6 +82,7 @@ static inline trx_outlook trx_outlook_before(const trx_lowering *lowering, const
 
 /* lower_choice.c */
 uint32_t trx_store_guard(trx_lowering *lowering, trx_outlook outlook);
+void trx_write_guard(trx_lowering *lowering, trx_outlook outlook, trx_label otherwise);
 void trx_write_choice(trx_lowering *lowering, const trx_outlook *preferred,
                       const trx_outlook *other, trx_label otherwise);
 void trx_enter_alternatives(trx_lowering *lowering);
@@ -98,8 +99,10 @@ uint8_t trx_wide_flag(const trx_tree *tree, const trx_set *set);
 void trx_lower_text(trx_lowering *lowering, const trx_node *text);
 void trx_lower_set(trx_lowering *lowering, const trx_set *set);
 
-/* lower_run.c; false if the repeat must be a loop instead. */
+/* lower_run.c */
+/* False if the repeat must be a loop instead. */
 bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat);
+void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat);
 
 /* lower_loop.c */
 void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat);

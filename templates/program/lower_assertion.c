@@ -52,18 +52,21 @@ void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
     trx_writer *writer = &lowering->writer;
     trx_scope *scope = trx_innermost(lowering);
     scope->accepted = trx_new_label(writer);
+    if (group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION))
+        scope->otherwise = trx_new_label(writer);
+    if (scope->otherwise && lowering->outlooks && group->which == TRX_GROUP_LOOKAHEAD)
+        trx_write_guard(lowering, trx_outlook_of_body(lowering->outlooks, group), scope->otherwise);
     save_for_return(lowering, group);
     if (group->which == TRX_GROUP_SCAN_SUBSTRING) {
         scope->outer_substring = trx_save_register(lowering, TRX_REGISTER_SUBSTRING);
         uint32_t groups = trx_store_groups(writer, group->groups);
         TRX_WRITE(writer, ENTER_SUBSTRING, .data = groups);
     }
-    if (!(group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)))
+    if (!scope->otherwise)
         return;
     /* To a callout, what a condition captures is not the latest capture once it is over. */
     if ((group->flags & TRX_IS_CONDITION) && (lowering->pattern_contents & TRX_HAS_CALLOUT))
         scope->outer_last_capture = trx_save_register(lowering, TRX_REGISTER_LAST_CAPTURE);
-    scope->otherwise = trx_new_label(writer);
     trx_write_split(writer, scope->otherwise);
     if (trx_lowering_contains(lowering, group, TRX_HAS_VERB)) {
         scope->outer_barrier = trx_save_register(lowering, TRX_REGISTER_BARRIER);

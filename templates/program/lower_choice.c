@@ -20,7 +20,7 @@ uint32_t trx_store_guard(trx_lowering *lowering, trx_outlook outlook)
     return trx_store_outlook(&lowering->writer, outlook);
 }
 
-static void write_guard(trx_lowering *lowering, trx_outlook outlook, trx_label otherwise)
+void trx_write_guard(trx_lowering *lowering, trx_outlook outlook, trx_label otherwise)
 {
     uint32_t guard = trx_store_guard(lowering, outlook);
     if (guard)
@@ -41,7 +41,7 @@ void trx_write_choice(trx_lowering *lowering, const trx_outlook *preferred,
                       const trx_outlook *other, trx_label otherwise)
 {
     if (lowering->outlooks && preferred) {
-        write_guard(lowering, *preferred, otherwise);
+        trx_write_guard(lowering, *preferred, otherwise);
         write_guarded_split(lowering, *preferred, *other, otherwise);
         return;
     }
@@ -111,7 +111,7 @@ void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch)
     const branch_outlook *outlooks = scope->branch_outlooks;
     trx_place(&lowering->writer, guard_label(scope, index));
     if (branch->next && outlooks)
-        write_guard(lowering, outlooks[index].own, guard_label(scope, index + 1));
+        trx_write_guard(lowering, outlooks[index].own, guard_label(scope, index + 1));
     trx_place(&lowering->writer, guard_label(scope, index) + 1);
     if (!branch->next)
         return;

@@ -17,7 +17,7 @@ static bool has_alternatives(const trx_node *group)
 static bool needs_log(const trx_lowering *lowering, const trx_node *group)
 {
     return lowering->optional_depth || lowering->captures_observed ||
-           lowering->style == TRX_STYLE_MEMO ||
+           lowering->style == TRX_STYLE_MEMO || lowering->reports_from_log ||
            lowering->pattern_contents & (TRX_HAS_CALL | TRX_HAS_ACCEPT) ||
            trx_lowering_contains(lowering, group, TRX_OBSERVING_CONTENTS);
 }

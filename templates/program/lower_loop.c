@@ -51,6 +51,7 @@ static void choose_round(trx_lowering *lowering, const trx_node *repeat)
     trx_outlook again = trx_outlook_before(lowering, repeat->child);
     trx_outlook after =
         trx_is_possessive(repeat) ? TRX_ANY_OUTLOOK : trx_outlook_after(lowering, repeat);
+    trx_write_shortcut(lowering, repeat);
     if (repeat->which != TRX_LAZY || trx_is_possessive(repeat)) {
         trx_write_choice(lowering, fails_quietly(lowering, repeat) ? NULL : &again, &after, exit);
         return;

@@ -68,7 +68,7 @@ static void write_minimum(trx_lowering *lowering, run *run)
     run->min = 0;
 }
 
-/* The members that are single code units and that a lazy run can cross without a look. */
+/* The members that are single code units and at which nothing else can start. */
 static uint32_t store_passed(trx_lowering *lowering, const run *run)
 {
     const trx_tree *tree = lowering->tree;
@@ -141,4 +141,40 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     else
         write_eager(lowering, &run);
     return true;
+}
+
+/* The one character of a branch that has nothing else but negative lookaheads before it, whose
+ * outlooks are added to the stops. Or NULL. */
+static const trx_node *plain_character(const trx_lowering *lowering, const trx_node *branch,
+                                       trx_outlook *stops)
+{
+    const trx_node *item = branch->child;
+    for (; item && trx_is_group(item, TRX_GROUP_LOOKAHEAD) && item->flags & TRX_NEGATIVE; item = item->next)
+        *stops = trx_outlook_either(*stops, trx_outlook_of_body(lowering->outlooks, item));
+    return item && !item->next && trx_is_one_character(item) ? item : NULL;
+}
+
+/* In a loop such as (?:[^"\\]|\\.)* or (?:(?!end).)*, most characters leave only one way on: to be
+ * consumed by a round of their own. Before each choice, a run crosses those. */
+void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat)
+{
+    const trx_node *group = repeat->child;
+    if (!lowering->outlooks || repeat->repeat.max != TRX_UNBOUNDED ||
+        !trx_is_group(group, TRX_GROUP_PLAIN) || lowering->pattern_contents & TRX_HAS_CALLOUT)
+        return;
+    run run = {.max = TRX_UNBOUNDED};
+    if (!trx_is_possessive(repeat))
+        run.after = trx_outlook_after(lowering, repeat);
+    for (const trx_node *branch = group->child; branch; branch = branch->next) {
+        const trx_node *character = run.members ? NULL : plain_character(lowering, branch, &run.after);
+        if (character)
+            run.members = trx_characters_of(lowering->writer.arena, lowering->tree, character);
+        else
+            run.after = trx_outlook_either(run.after, trx_outlook_before(lowering, branch));
+    }
+    if (!run.members || trx_outlook_covers(run.after, trx_outlook_of_set(lowering->tree, run.members)))
+        return;
+    run.flags = trx_wide_flag(lowering->tree, run.members);
+    uint32_t passed = store_passed(lowering, &run);
+    TRX_WRITE(&lowering->writer, RUN, .set = passed, .max = TRX_UNBOUNDED);
 }

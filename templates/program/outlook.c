@@ -6,7 +6,7 @@
 #include "program/contents.h"
 #include "text/encoding.h"
 
-enum { CALL_ROUNDS = 3 }; /* each sees through one more level of calls */
+enum { CALL_ROUNDS = 3 }; /* each sees through one more level of calls or references */
 
 typedef struct {
     trx_arena *arena;
@@ -146,6 +146,19 @@ static void summarise_group(const survey *survey, const trx_node *group, trx_nod
         own->passes = TRX_ANY_OUTLOOK;
 }
 
+/* Captured text starts as its group does. */
+static void summarise_reference(const survey *survey, const trx_node *node, trx_node_outlook *own)
+{
+    const trx_outline *outline = &survey->tree->outline;
+    own->takes = TRX_ANY_OUTLOOK;
+    if (!survey->knows_groups || node->flags & TRX_CASELESS || node->groups.count != 1 ||
+        outline->contents & TRX_HAS_BRANCH_RESET || outline->options & PCRE2_MATCH_UNSET_BACKREF)
+        return;
+    const trx_node *group = survey->tree->groups[node->groups.numbers[0]];
+    if (group->shortest > 0)
+        own->takes = survey->table[group->index].takes;
+}
+
 static trx_node_outlook summarise(const survey *survey, const trx_node *node)
 {
     const trx_tree *tree = survey->tree;
@@ -176,6 +189,9 @@ static trx_node_outlook summarise(const survey *survey, const trx_node *node)
         break;
     case TRX_NODE_GROUP:
         summarise_group(survey, node, &own);
+        break;
+    case TRX_NODE_BACKREFERENCE:
+        summarise_reference(survey, node, &own);
         break;
     default:
         if (node->kind == TRX_NODE_CALL && survey->knows_groups)
@@ -226,7 +242,7 @@ const trx_node_outlook *trx_find_outlooks(trx_arena *arena, const trx_tree *tree
 {
     survey survey = {.arena = arena, .tree = tree, .contents = contents};
     survey.table = trx_arena_take_array(arena, tree->node_count, sizeof *survey.table);
-    int rounds = tree->outline.contents & TRX_HAS_CALL ? CALL_ROUNDS : 1;
+    int rounds = tree->outline.contents & (TRX_HAS_CALL | TRX_HAS_BACKREFERENCE) ? CALL_ROUNDS : 1;
     for (; rounds--; survey.knows_groups = true)
         for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node))
             survey.table[node->index] = summarise(&survey, node);

@@ -80,6 +80,17 @@ static inline bool trx_outlook_covers(trx_outlook a, trx_outlook b)
     return !trx_outlooks_meet(trx_outlook_opposite(a), b);
 }
 
+/* Where some branch of the group can get anywhere, whatever follows. */
+static inline trx_outlook trx_outlook_of_body(const trx_node_outlook *table, const trx_node *group)
+{
+    trx_outlook body = { {0} };
+    for (const trx_node *branch = group->child; branch; branch = branch->next) {
+        const trx_node_outlook *own = &table[branch->index];
+        body = trx_outlook_either(body, trx_outlook_either(own->takes, own->passes));
+    }
+    return body;
+}
+
 /* The outlook at the start of a node, given the one at its end. */
 static inline trx_outlook trx_outlook_through(const trx_node_outlook *node, trx_outlook after)
 {

@@ -22,6 +22,9 @@ typedef struct trx_program {
     uint32_t unset_count; /* the registers that start as PCRE2_UNSET */
     uint32_t starts;      /* a set that admits the first unit of any attempt worth making; or 0 */
     uint8_t style;
+    /* With many groups, of which few are set, it is quicker to find those in the log at the end
+     * than to start them all as unset. */
+    bool reports_from_log;
     bool needs_care; /* see backtrack/care.h */
 } trx_program;
 
