@@ -31,7 +31,8 @@
 /* A bit for each ASCII character; no other is in any class. */
 #define BITS_4(is, c) (is(c) | is((c) + 1) << 1 | is((c) + 2) << 2 | is((c) + 3) << 3)
 #define BITS_8(is, c) (BITS_4(is, c) | BITS_4(is, (c) + 4) << 4)
-#define BITS_32(is, c) BITS_8(is, c), BITS_8(is, (c) + 8), BITS_8(is, (c) + 16), BITS_8(is, (c) + 24)
+#define BITS_32(is, c)                                                                             \
+    BITS_8(is, c), BITS_8(is, (c) + 8), BITS_8(is, (c) + 16), BITS_8(is, (c) + 24)
 #define BITS(is) BITS_32(is, 0), BITS_32(is, 32), BITS_32(is, 64), BITS_32(is, 96)
 
 const trx_tables trx_default_tables = {

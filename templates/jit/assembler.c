@@ -101,7 +101,8 @@ const uint8_t *trx_asm_finish(trx_assembler *as, size_t *size)
     uint8_t *code = TRX_NEW_ARRAY(as->arena, uint8_t, *size);
     for (unsigned section = 0; section < TRX_SECTIONS; section++)
         if (as->sections[section].count)
-            memcpy(code + starts[section], as->sections[section].items, as->sections[section].count);
+            memcpy(code + starts[section], as->sections[section].items,
+                   as->sections[section].count);
     for (size_t index = 0; index < as->references.count; index++) {
         const reference *reference = &as->references.items[index];
         location place = as->places.items[reference->place];

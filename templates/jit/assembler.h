@@ -46,8 +46,20 @@ typedef struct trx_operand {
     int64_t value;
 } trx_operand;
 
-typedef enum { TRX_ADD, TRX_SUBTRACT, TRX_AND, TRX_OR, TRX_XOR, TRX_SHIFT_LEFT, TRX_SHIFT_RIGHT,
-               TRX_KEEP_LOW_BITS, TRX_MINIMUM, TRX_MAXIMUM, TRX_LOWEST_BIT, TRX_HIGHEST_BIT } trx_computation;
+typedef enum {
+    TRX_ADD,
+    TRX_SUBTRACT,
+    TRX_AND,
+    TRX_OR,
+    TRX_XOR,
+    TRX_SHIFT_LEFT,
+    TRX_SHIFT_RIGHT,
+    TRX_KEEP_LOW_BITS,
+    TRX_MINIMUM,
+    TRX_MAXIMUM,
+    TRX_LOWEST_BIT,
+    TRX_HIGHEST_BIT
+} trx_computation;
 
 /* Unsigned, unless named otherwise. Each is next to its opposite. */
 typedef enum {
@@ -98,7 +110,8 @@ static inline trx_operand trx_pointer(const void *pointer)
 static inline trx_operand trx_indexed(trx_operand base, trx_operand index, size_t scale,
                                       int64_t offset)
 {
-    return (trx_operand){TRX_IN_MEMORY, (uint8_t)scale, base.base, index.base, (uint8_t)scale, offset};
+    return (trx_operand){TRX_IN_MEMORY, (uint8_t)scale, base.base,
+                         index.base,    (uint8_t)scale, offset};
 }
 
 /* A word of memory. */

@@ -68,7 +68,8 @@ static int claim_pages(region *region, size_t count)
     uint64_t taken = atomic_load(&region->taken);
     for (size_t first = 0; taken != UINT64_MAX && first + count <= REGION_PAGES; first++)
         while (!(taken & page_bits(first, count)))
-            if (atomic_compare_exchange_weak(&region->taken, &taken, taken | page_bits(first, count)))
+            if (atomic_compare_exchange_weak(&region->taken, &taken,
+                                             taken | page_bits(first, count)))
                 return (int)first;
     return -1;
 }

@@ -45,7 +45,8 @@ static const struct {
 #define STACK trx_x86_direct(TRX_RSP)
 
 /* Most opcodes have a twin for bytes, one lower. */
-static void encode(trx_assembler *as, unsigned size, uint32_t opcode, unsigned reg, trx_operand other)
+static void encode(trx_assembler *as, unsigned size, uint32_t opcode, unsigned reg,
+                   trx_operand other)
 {
     trx_x86_encode(as, size, opcode - (size == 1), reg, other);
 }

@@ -21,7 +21,8 @@ static inline trx_operand trx_x86_direct(unsigned number)
 
 /* An instruction of the older kind. The opcode's bytes are written from the highest that is not
  * zero. `reg` is a register or an extension of the opcode, and `size` that of the operands. */
-void trx_x86_encode(trx_assembler *as, unsigned size, uint32_t opcode, unsigned reg, trx_operand other);
+void trx_x86_encode(trx_assembler *as, unsigned size, uint32_t opcode, unsigned reg,
+                    trx_operand other);
 
 /* The parts of a VEX opcode, above its last byte. */
 enum {

@@ -6,11 +6,13 @@
 
 /* RSI and RDI are the back end's own. */
 static const uint8_t numbers[] = {
-    [TRX_R_FRAME] = TRX_RBP,  [TRX_R_SUBJECT] = TRX_RBX, [TRX_R_AT] = TRX_R12,
-    [TRX_R_END] = TRX_R13,    [TRX_R_CHOICE] = TRX_R14,  [TRX_R_UNDO] = TRX_R15,
-    [TRX_R_PROGRAM] = TRX_R11, [TRX_R_HELD] = TRX_R10,   [TRX_R_FROM] = TRX_R9,
-    [TRX_R_A] = TRX_RAX,      [TRX_R_B] = TRX_RCX,       [TRX_R_C] = TRX_RDX,
-    [TRX_R_D] = TRX_R8,       [TRX_R_NONE] = TRX_X86_NO_REGISTER,
+    [TRX_R_FRAME] = TRX_RBP,   [TRX_R_SUBJECT] = TRX_RBX,
+    [TRX_R_AT] = TRX_R12,      [TRX_R_END] = TRX_R13,
+    [TRX_R_CHOICE] = TRX_R14,  [TRX_R_UNDO] = TRX_R15,
+    [TRX_R_PROGRAM] = TRX_R11, [TRX_R_HELD] = TRX_R10,
+    [TRX_R_FROM] = TRX_R9,     [TRX_R_A] = TRX_RAX,
+    [TRX_R_B] = TRX_RCX,       [TRX_R_C] = TRX_RDX,
+    [TRX_R_D] = TRX_R8,        [TRX_R_NONE] = TRX_X86_NO_REGISTER,
 };
 
 trx_operand trx_x86_operand(trx_operand operand)
@@ -38,8 +40,9 @@ static void write_memory(trx_assembler *as, unsigned reg, trx_operand memory)
     bool has_index = memory.index != TRX_X86_NO_REGISTER;
     if (has_index || base == TRX_RSP) {
         trx_x86_byte(as, mode | reg << 3 | TRX_RSP);
-        trx_x86_byte(as, has_index ? trx_lowest_bit(memory.scale) << 6 | (memory.index & 7U) << 3 | base
-                                   : TRX_RSP << 3 | base);
+        trx_x86_byte(as, has_index
+                             ? trx_lowest_bit(memory.scale) << 6 | (memory.index & 7U) << 3 | base
+                             : TRX_RSP << 3 | base);
     } else {
         trx_x86_byte(as, mode | reg << 3 | base);
     }
@@ -60,7 +63,8 @@ static void write_operands(trx_assembler *as, unsigned reg, trx_operand other)
     }
 }
 
-void trx_x86_encode(trx_assembler *as, unsigned size, uint32_t opcode, unsigned reg, trx_operand other)
+void trx_x86_encode(trx_assembler *as, unsigned size, uint32_t opcode, unsigned reg,
+                    trx_operand other)
 {
     if (size == 2)
         trx_x86_byte(as, 0x66);

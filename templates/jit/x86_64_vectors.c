@@ -86,7 +86,8 @@ static bool look_up_rows(trx_assembler *as, const trx_unit_set *set, bool side, 
     if (half)
         trx_x86_encode_vex(as, XOR, THIRD, UNITS, repeated(as, 0x80, 1));
     trx_x86_encode_vex(as, LOAD, FIRST + half, 0, table(as, rows));
-    trx_x86_encode_vex(as, SHUFFLE, FIRST + half, FIRST + half, trx_x86_direct(half ? THIRD : UNITS));
+    trx_x86_encode_vex(as, SHUFFLE, FIRST + half, FIRST + half,
+                       trx_x86_direct(half ? THIRD : UNITS));
     return true;
 }
 

@@ -15,42 +15,42 @@
 
 /* Each engine implements these itself. */
 #define TRX_CORE_OPERATIONS(X)                                                                     \
-    X(UNIT, unit, "u")                      /* one of two code units */                            \
-    X(TEXT, text, "v")                      /* `length` code units, at `data` */                   \
-    X(SET, set, "s")                        /* a code unit of a set */                             \
-    X(WIDE_SET, wide_set, "s")              /* a character of a set */                             \
-    X(PEEK, peek, "s")                      /* a lookaround for one character of a set */          \
-    X(RUN, run, "sm")                       /* as many of a set as there are */                    \
-    X(GREEDY_RUN, greedy_run, "smg")        /* likewise, with a choice of the next instruction: */ \
-    X(GIVE_BACK, give_back, "")             /* ...which returns them one by one */                 \
-    X(LAZY_RUN, lazy_run, "sg")             /* none of a set, with a choice of the next one: */    \
-    X(TAKE_MORE, take_more, "")             /* ...which takes them one by one */                   \
-    X(ANCHOR, anchor, "n")                  /* a trx_anchor */                                     \
-    X(BACK, back, "v")                      /* moves `length` characters back */                   \
-    X(BACKREFERENCE, backreference, "")     /* the text of the first set group at `data` */        \
+    X(UNIT, unit, "u")                  /* one of two code units */                                \
+    X(TEXT, text, "v")                  /* `length` code units, at `data` */                       \
+    X(SET, set, "s")                    /* a code unit of a set */                                 \
+    X(WIDE_SET, wide_set, "s")          /* a character of a set */                                 \
+    X(PEEK, peek, "s")                  /* a lookaround for one character of a set */              \
+    X(RUN, run, "sm")                   /* as many of a set as there are */                        \
+    X(GREEDY_RUN, greedy_run, "smg")    /* likewise, with a choice of the next instruction: */     \
+    X(GIVE_BACK, give_back, "")         /* ...which returns them one by one */                     \
+    X(LAZY_RUN, lazy_run, "sg")         /* none of a set, with a choice of the next one: */        \
+    X(TAKE_MORE, take_more, "")         /* ...which takes them one by one */                       \
+    X(ANCHOR, anchor, "n")              /* a trx_anchor */                                         \
+    X(BACK, back, "v")                  /* moves `length` characters back */                       \
+    X(BACKREFERENCE, backreference, "") /* the text of the first set group at `data` */            \
     X(JUMP, jump, "j")                                                                             \
-    X(LOOP, loop, "j")                      /* a jump backwards, which counts as a step */         \
-    X(SPLIT, split, "sj")                   /* pushes a choice of jumping, if `set` admits it */   \
-    X(GUARD, guard, "sj")                   /* jumps unless `set` admits the next unit */          \
-    X(DISPATCH, dispatch, "")               /* jumps by the next unit, through `data` */           \
+    X(LOOP, loop, "j")        /* a jump backwards, which counts as a step */                       \
+    X(SPLIT, split, "sj")     /* pushes a choice of jumping, if `set` admits it */                 \
+    X(GUARD, guard, "sj")     /* jumps unless `set` admits the next unit */                        \
+    X(DISPATCH, dispatch, "") /* jumps by the next unit, through `data` */                         \
     X(FAIL, fail, "")                                                                              \
     X(STORE, store, "rv")                                                                          \
     X(COPY, copy, "rq")                                                                            \
     X(SAVE_POSITION, save_position, "r")                                                           \
     X(RESTORE_POSITION, restore_position, "r")                                                     \
-    X(SAVE_HEIGHT, save_height, "r")        /* of the stack of choices */                          \
-    X(CUT, cut, "r")                        /* drops the choices above a saved height */           \
-    X(COUNT, count, "rvj")                  /* jumps on reaching `value`, or else adds one */      \
+    X(SAVE_HEIGHT, save_height, "r") /* of the stack of choices */                                 \
+    X(CUT, cut, "r")                 /* drops the choices above a saved height */                  \
+    X(COUNT, count, "rvj")           /* jumps on reaching `value`, or else adds one */             \
     X(IF_EQUAL, if_equal, "rvj")                                                                   \
     X(IF_DIFFERENT, if_different, "rvj")                                                           \
     X(IF_SAME, if_same, "rqj")                                                                     \
-    X(IF_AT, if_at, "rj")                   /* jumps if the position is the one saved */           \
-    X(CALL, call, "nj")                     /* runs a group, by the trx_call at `data` */          \
-    X(RETURN, return, "n")                  /* if the latest call was to this group */             \
+    X(IF_AT, if_at, "rj")  /* jumps if the position is the one saved */                            \
+    X(CALL, call, "nj")    /* runs a group, by the trx_call at `data` */                           \
+    X(RETURN, return, "n") /* if the latest call was to this group */                              \
     X(CALLOUT, callout, "n")                                                                       \
-    X(REMEMBER, remember, "j")              /* cuts short what has been tried from here before */  \
+    X(REMEMBER, remember, "j") /* cuts short what has been tried from here before */               \
     X(MATCH, match, "")                                                                            \
-    X(GIVE_UP, give_up, "")                 /* the choice beneath all others */
+    X(GIVE_UP, give_up, "") /* the choice beneath all others */
 
 /* All engines call one shared function for each of these: see backtrack/rare.h. */
 #define TRX_RARE_OPERATIONS(X)                                                                     \
@@ -64,10 +64,10 @@
     X(ENTER_SUBSTRING, enter_substring, "") /* makes the first set group at `data` the text */     \
     X(LEAVE_SUBSTRING, leave_substring, "q")                                                       \
     X(MARK, mark, "n")                                                                             \
-    X(VERB, verb, "nv")                     /* what a trx_verb does when backtracked into */       \
-    X(NOTE_BACKTRACK, note_backtrack, "")   /* where PCRE2 would tell callouts of a backtrack */   \
-    X(BEGIN_RECORD, begin_record, "r")      /* around a part that can succeed only once, so... */  \
-    X(END_RECORD, end_record, "r")          /* ...that REMEMBER can repeat its success */
+    X(VERB, verb, "nv")                   /* what a trx_verb does when backtracked into */         \
+    X(NOTE_BACKTRACK, note_backtrack, "") /* where PCRE2 would tell callouts of a backtrack */     \
+    X(BEGIN_RECORD, begin_record, "r")    /* around a part that can succeed only once, so... */    \
+    X(END_RECORD, end_record, "r")        /* ...that REMEMBER can repeat its success */
 
 #define TRX_OPERATIONS(X) TRX_CORE_OPERATIONS(X) TRX_RARE_OPERATIONS(X)
 

@@ -73,7 +73,8 @@ static void add_operand(line_buffer *line, const trx_program *program,
         break;
     case 'r':
     case 'q':
-        add(line, " r%lu", (unsigned long)(letter == 'r' ? instruction->target : instruction->source));
+        add(line, " r%lu",
+            (unsigned long)(letter == 'r' ? instruction->target : instruction->source));
         break;
     case 'n':
         add(line, " %lu", (unsigned long)instruction->number);

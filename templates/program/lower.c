@@ -193,7 +193,8 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
     };
     if (style == TRX_STYLE_TUNED)
         lowering->outlooks = trx_find_outlooks(arena, tree, lowering->contents);
-    lowering->reports_from_log = style != TRX_STYLE_MEMO && tree->outline.capture_count > FEW_GROUPS &&
+    lowering->reports_from_log = style != TRX_STYLE_MEMO &&
+                                 tree->outline.capture_count > FEW_GROUPS &&
                                  !(tree->outline.contents & TRX_OBSERVING_CONTENTS);
     if (style == TRX_STYLE_MEMO)
         lowering->pattern_contents &= ~(uint32_t)TRX_HAS_CALLOUT;

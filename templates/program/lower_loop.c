@@ -35,7 +35,8 @@ static void pass_over_empty_reference(trx_lowering *lowering, const trx_node *re
     uint32_t group = repeat->child->groups.numbers[0];
     if (repeat->repeat.min && !(lowering->tree->outline.options & PCRE2_MATCH_UNSET_BACKREF)) {
         trx_label is_set = trx_new_label(writer);
-        TRX_WRITE_JUMP(writer, IF_DIFFERENT, is_set, .target = trx_end_register(group), .value = -1);
+        TRX_WRITE_JUMP(writer, IF_DIFFERENT, is_set, .target = trx_end_register(group),
+                       .value = -1);
         trx_write_bare(writer, TRX_OP_FAIL);
         trx_place(writer, is_set);
     }
@@ -67,9 +68,9 @@ static void begin_counting(trx_lowering *lowering, const trx_node *repeat)
     trx_scope *scope = trx_innermost(lowering);
     scope->counter = trx_new_register(lowering);
     TRX_WRITE(&lowering->writer, STORE, .flags = TRX_LOGGED, .target = scope->counter, .value = 0);
-    lowering->memo.counters = trx_store_memo_term(
-        lowering,
-        (trx_memo_term){lowering->memo.counters, scope->counter, counted_rounds(repeat), false});
+    lowering->memo.counters =
+        trx_store_memo_term(lowering, (trx_memo_term){lowering->memo.counters, scope->counter,
+                                                      counted_rounds(repeat), false});
     if (repeat->child->shortest == 0 && repeat->child->kind == TRX_NODE_GROUP)
         lowering->empty_rounds *= counted_rounds(repeat);
     if (lowering->empty_rounds > MOST_EMPTY_ROUNDS)

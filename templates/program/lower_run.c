@@ -16,7 +16,8 @@ static bool has_only_word_characters(trx_lowering *lowering, const trx_set *set,
     trx_arena *arena = lowering->writer.arena;
     trx_set_builder others = trx_set_begin(arena);
     if (unicode)
-        trx_set_add_set(&others, trx_set_complement(arena, trx_set_of_class(arena, TRX_NAMED_WORD)));
+        trx_set_add_set(&others,
+                        trx_set_complement(arena, trx_set_of_class(arena, TRX_NAMED_WORD)));
     else
         trx_set_add_map(&others, lowering->tree->tables->classes[TRX_CLASS_WORD], true);
     return trx_set_surely_disjoint(set, trx_set_finish(&others));
@@ -149,7 +150,8 @@ static const trx_node *plain_character(const trx_lowering *lowering, const trx_n
                                        trx_outlook *stops)
 {
     const trx_node *item = branch->child;
-    for (; item && trx_is_group(item, TRX_GROUP_LOOKAHEAD) && item->flags & TRX_NEGATIVE; item = item->next)
+    for (; item && trx_is_group(item, TRX_GROUP_LOOKAHEAD) && item->flags & TRX_NEGATIVE;
+         item = item->next)
         *stops = trx_outlook_either(*stops, trx_outlook_of_body(lowering->outlooks, item));
     return item && !item->next && trx_is_one_character(item) ? item : NULL;
 }
@@ -166,13 +168,15 @@ void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat)
     if (!trx_is_possessive(repeat))
         run.after = trx_outlook_after(lowering, repeat);
     for (const trx_node *branch = group->child; branch; branch = branch->next) {
-        const trx_node *character = run.members ? NULL : plain_character(lowering, branch, &run.after);
+        const trx_node *character =
+            run.members ? NULL : plain_character(lowering, branch, &run.after);
         if (character)
             run.members = trx_characters_of(lowering->writer.arena, lowering->tree, character);
         else
             run.after = trx_outlook_either(run.after, trx_outlook_before(lowering, branch));
     }
-    if (!run.members || trx_outlook_covers(run.after, trx_outlook_of_set(lowering->tree, run.members)))
+    if (!run.members ||
+        trx_outlook_covers(run.after, trx_outlook_of_set(lowering->tree, run.members)))
         return;
     run.flags = trx_wide_flag(lowering->tree, run.members);
     uint32_t passed = store_passed(lowering, &run);

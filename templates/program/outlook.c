@@ -1,4 +1,5 @@
-/* Outlooks: what each node takes and passes, from the leaves up; then what follows, from the top. */
+/* Outlooks: what each node takes and passes, from the leaves up; then what follows, from the top.
+ */
 #include "program/outlook.h"
 
 #include "base/api.h"
@@ -127,8 +128,8 @@ static void summarise_branch(const survey *survey, const trx_node *branch, trx_n
 /* An assertion consumes nothing. Only a lookahead says anything about the next unit. */
 static void summarise_assertion(const survey *survey, const trx_node *group, trx_node_outlook *own)
 {
-    bool looks_at_next = group->which == TRX_GROUP_LOOKAHEAD &&
-                         !(group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION));
+    bool looks_at_next =
+        group->which == TRX_GROUP_LOOKAHEAD && !(group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION));
     bool is_visible = trx_contains(survey->contents, group, TRX_VISIBLE_CONTENTS);
     own->passes = looks_at_next ? trx_outlook_either(own->takes, own->passes) : TRX_ANY_OUTLOOK;
     own->takes = is_visible ? TRX_ANY_OUTLOOK : nothing;

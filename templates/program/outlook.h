@@ -29,7 +29,7 @@ const trx_node_outlook *trx_find_outlooks(trx_arena *arena, const trx_tree *tree
 /* The units with which a member of the set can begin. */
 trx_outlook trx_outlook_of_set(const trx_tree *tree, const trx_set *set);
 
-#define TRX_ANY_OUTLOOK ((trx_outlook){ {~0ULL, ~0ULL, ~0ULL, ~0ULL, ~0ULL} })
+#define TRX_ANY_OUTLOOK ((trx_outlook){{~0ULL, ~0ULL, ~0ULL, ~0ULL, ~0ULL}})
 
 static inline bool trx_outlook_has(trx_outlook outlook, unsigned bit)
 {
@@ -83,7 +83,7 @@ static inline bool trx_outlook_covers(trx_outlook a, trx_outlook b)
 /* Where some branch of the group can get anywhere, whatever follows. */
 static inline trx_outlook trx_outlook_of_body(const trx_node_outlook *table, const trx_node *group)
 {
-    trx_outlook body = { {0} };
+    trx_outlook body = {{0}};
     for (const trx_node *branch = group->child; branch; branch = branch->next) {
         const trx_node_outlook *own = &table[branch->index];
         body = trx_outlook_either(body, trx_outlook_either(own->takes, own->passes));
