@@ -10,6 +10,7 @@
 
 #ifdef __GNUC__
 #define TRX_GNU 1
+#define TRX_KEEP_SCALAR(variable) __asm__("" : "+r"(variable))
 #define TRX_INLINE static inline __attribute__((always_inline))
 #define TRX_NOINLINE __attribute__((noinline))
 #define TRX_COLD __attribute__((cold, noinline))
@@ -18,6 +19,7 @@
 #define TRX_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 #else
 #define TRX_GNU 0
+#define TRX_KEEP_SCALAR(variable) (void)(variable)
 #define TRX_INLINE static inline
 #define TRX_NOINLINE
 #define TRX_COLD
