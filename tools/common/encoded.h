@@ -1,8 +1,8 @@
 /* Text in the code units of one width, with a map between those and its characters.
  *
  * The map is what makes offsets comparable between widths. Invalid UTF has a form at every width
- * too: a "stray byte" 0x80 to 0xff is held as U+DC80 to U+DCFF. It is that byte in UTF-8, and a lone
- * surrogate in UTF-16 and UTF-32: a trailing one for a trailing byte, and else a leading one.
+ * too: a "stray byte" 0x80 to 0xff is held as U+DC80 to U+DCFF. It is that byte in UTF-8, and a
+ * lone surrogate in UTF-16 and UTF-32: a trailing one for a trailing byte, and else a leading one.
  * Tested in tests/tools/text_test.c.
  */
 #ifndef TOOLS_ENCODED_H

@@ -96,12 +96,14 @@ bool view_skip(view *rest, const char *prefix)
 
 bool view_contains(view units, const char *string)
 {
-    while (!view_skip(&units, string)) {
-        if (units.length == 0)
-            return false;
-        units = view_slice(units, 1, units.length);
+    for (size_t at = 0; at < units.length; at++) {
+        if (view_at(units, at) != (unsigned char)string[0])
+            continue;
+        view rest = view_slice(units, at, units.length);
+        if (view_skip(&rest, string))
+            return true;
     }
-    return true;
+    return false;
 }
 
 view view_take_until(view *rest, uint32_t separator)

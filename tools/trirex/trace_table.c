@@ -135,6 +135,11 @@ static void add_result_rows(table *rows, const trace *traces, size_t count)
 void print_trace_table(const trace *traces, size_t count)
 {
     static const char *const headings[] = {"subject", "next", "captures", "mark", "after"};
+    if (traces->callouts == 0 && traces->result < 0) {
+        if (traces->result == PCRE2_ERROR_NOMATCH)
+            printf("%sno match%s, and no callout was reached\n", paint(ALERT), paint(PLAIN));
+        return;
+    }
     table rows = {.columns = 1 + count + COUNT_OF(headings), .has_heading = true};
     text_add_string(table_cell(&rows), "callout");
     for (size_t i = 0; i < count; i++)

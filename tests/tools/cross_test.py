@@ -1,0 +1,112 @@
+"""trirex cross passes what agrees, and finds and shrinks what does not."""
+
+import unittest
+from xml.etree import ElementTree
+
+from tests.build.harness import BUILD
+from tests.tools.programs import SYSTEM_LIBRARIES, ProgramCase, system_pcre2_is
+
+SYSTEM = str(SYSTEM_LIBRARIES)
+
+
+class Cross(ProgramCase):
+    def test_agreement_passes(self) -> None:
+        result = self.trirex("cross", "-", feed='/(.)(?C1)\\b/ utf\n "🦖a" -> 0-1 0-1\n "é"')
+        self.assertRegex(result.out, r"checks: 2, setups: \d\d, widths: 8 16 32\nAll agree")
+
+    def test_a_wrong_expectation_fails(self) -> None:
+        result = self.trirex("cross", "-", feed='/b/\n\n  "ab" -> 0-1', status=1)
+        self.assertIn("(standard input):3: the outcome is not the expected one", result.out)
+        self.assertRegex(result.out, r"expected +\| 8-bit: every engine\n(.*\n){3} +0-1 +\| 1-2\n")
+
+    def test_widths_that_differ_fail_unless_the_case_says_so(self) -> None:
+        self.assertIn("0-0+1", self.trirex("cross", "-", feed='/\\C/ utf\n "🦖"', status=1).out)
+        self.trirex("cross", "-", feed='/\\C/ utf\n only 8 16: units\n "🦖"')
+
+    def test_what_optimisations_skip_is_counted_and_passes(self) -> None:
+        self.assertIn("In 1 of the", self.trirex("cross", "-", feed='/(?C1)é/ utf\n "èé"').out)
+
+    def test_recorded_results_pass_and_keep_the_comments(self) -> None:
+        cases = '# one\n/a(?C1)/\n  "ba"\n  # two\n  "b" -> no match\n/(/\n# three\n'
+        recorded = self.trirex("cross", "--record", "-", feed=cases).out
+        filled = cases.replace('"ba"', '"ba" -> 1-2\n        callout 1 before 6 "" at 1-2 [start]')
+        self.assertEqual(recorded, filled.replace("/(/", "/(/ -> error 114 at 1"))
+        self.trirex("cross", "-", feed=recorded)
+
+    def test_junit(self) -> None:
+        self.write("a&b", '/</\n "<" -> 0-1\n "\\x01<&" -> no match\n')
+        self.trirex("cross", "a&b", "--random", "2", "--junit", "report.xml", status=1)
+        report = ElementTree.parse(self.folder / "report.xml").getroot()
+        self.assertEqual((report.get("tests"), report.get("failures")), ("10", "1"))
+        self.assertEqual([suite.get("name") for suite in report], ["a&b", "seed 1"])
+        failed = report.findall("*/testcase[failure]")
+        self.assertEqual([case.get("name") for case in failed], ["a&b:3 /</"])
+        self.assertIn('"\\x{1}<&"', failed[0][0].text or "")
+
+    def test_random_cases_show_progress(self) -> None:
+        result = self.trirex("cross", "--random", "30", "--engine", "plain,jit", "--width=8,32")
+        self.assertIn("checks: 120, setups: 4, widths: 8 32\n", result.out)
+        self.assertIn("30 of 30 cases", result.err)
+
+    def test_our_shared_libraries_have_every_engine(self) -> None:
+        loaded = self.trirex("cross", "--random", "5", "--library", str(BUILD / "lib"))
+        self.assertEqual(loaded.out, self.trirex("cross", "--random", "5").out)
+
+    def test_mistakes_are_named(self) -> None:
+        self.write("good", "/a/")
+        self.refuses("files of cases, or --random", "cross")
+        self.refuses("no case in it", "cross", "-", feed="# nothing")
+        self.refuses(":2: not an option of a subject: x", "cross", "good", "-", feed='/a/\n "" x')
+        self.refuses("nowhere/libpcre2-8.so", "cross", "good", "--library", "nowhere")
+        self.refuses("has no acme_pcre2_", "cross", "good", "--library", SYSTEM, "--symbol-prefix=acme_")
+        self.refuses("none of the chosen", "cross", "good", "--library", SYSTEM, "--engine=memo")
+
+
+class PlantedFaults(ProgramCase):
+    def setUp(self) -> None:
+        super().setUp()
+        self.shell(
+            'cc -shared -fPIC "$ROOT/tests/tools/fixtures/faulty.c" -o libpcre2-16.so '
+            "-Wl,--no-as-needed -lpcre2-16"
+        )
+
+    def failure(self, *words: str, feed: str = "") -> str:
+        """A run that is cut short leaks, so the sanitizer is told not to mind."""
+        words = ("cross", "--against", ".", "--engine", "auto", *words)
+        result = self.run_program("trirex", *words, feed=feed.encode(), ASAN_OPTIONS="detect_leaks=0")
+        self.assertEqual(result.status, 1, result.out + result.err)
+        return result.out
+
+    def test_a_divergence_is_shrunk(self) -> None:
+        report = self.failure("-", feed='/(?:ab|c)+(\\S)/ utf caseless\n "xx aBc🦖 yy" notbol')
+        self.assertIn('Shrunk:\n/\\S/ utf\n    "🦖"\n', report)
+        self.assertRegex(report, r"trirex 8-bit: auto +\| \. 16-bit: auto\n(.*\n){3} +0-1 +\| 0-0\+1")
+
+    def test_missing_callouts_are_a_divergence(self) -> None:
+        self.assertIn('callout 0 before 4 ""', self.failure("-", feed='/(?C1)\\?/\n "?"'))
+
+    def test_crashes_and_hangs_are_outcomes(self) -> None:
+        report = self.failure("-", "--timeout", "1", feed='//\n "!"\n "a"\n//\n "~"')
+        self.assertIn("fault: Segmentation fault", report)
+        self.assertIn("fault: no answer in time", report)
+        self.assertIn("2 failed", report)
+
+    def test_random_cases_find_a_split_pair(self) -> None:
+        self.assertIn("+1", self.failure("--random", "500", "--max-failures", "3"))
+
+
+@unittest.skipUnless(system_pcre2_is("10.42"), "the fault is in PCRE2 10.42")
+class KnownFault(ProgramCase):
+    def test_a_case_shows_it(self) -> None:
+        case = '/\\D/ match_invalid_utf\n "\\x{aea}"'
+        result = self.trirex("cross", "--library", SYSTEM, "--engine=jit", "-", feed=case, status=1)
+        self.assertRegex(result.out, r"8-bit: jit \| 16-bit: jit\n.*\n.*\n +no match +\| 0-1\n")
+
+    def test_random_cases_find_it(self) -> None:
+        words = ("cross", "--library", SYSTEM, "--engine=jit", "--random", "1000", "--timeout=1")
+        result = self.run_program("trirex", *words, ASAN_OPTIONS="detect_leaks=0:replace_intrin=0")
+        self.assertIn("\n/\\D/ match_invalid_utf\n", result.out)
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,89 @@
+"""Our pcre2test prints what PCRE2's prints, and has what PCRE2 added after 10.42."""
+
+import re
+import unittest
+
+from tests.build.harness import ROOT
+from tests.tools.programs import ProgramCase, system_pcre2_is
+
+
+def without_wording(output: str) -> str:
+    output = re.sub(r"(?m)^\*\* .*\n|^Optimizations: .*\n| +$", "", output)
+    return re.sub(r"(?m)^((?:Failed|No match): [^:]*): [^:\n]*", r"\1", output)
+
+
+class Pcre2test(ProgramCase):
+    def output(self, script: str, *options: str) -> list[str]:
+        """The lines that are not echoes."""
+        result = self.run_program("pcre2test", "-q", *options, feed=script.encode())
+        self.assertEqual(result.status, 0, result.out + result.err)
+        return [line for line in result.out.splitlines() if line not in script.splitlines()]
+
+    @unittest.skipUnless(system_pcre2_is("10.42"), "the script is for PCRE2 10.42")
+    def test_the_output_is_that_of_pcre2(self) -> None:
+        script = ROOT / "tests/tools/fixtures/same_as_pcre2.txt"
+        for options in ("-8", "-16", "-32", "-8 -jit"):
+            with self.subTest(options):
+                ours = self.shell(f'"$BUILD/bin/pcre2test" -q {options} "{script}"')
+                theirs = self.shell(f'/usr/bin/pcre2test -q {options} "{script}"')
+                self.assertEqual(without_wording(ours), without_wording(theirs))
+
+    def test_an_error_shows_its_place(self) -> None:
+        for pattern, place in (
+            ("abcdefghijklm)nopqrstuvwxyz", "...efghijklm) |<--| nopqrstuvw..."),
+            ("é(?<=b+)", "é |-->| (?<=b+)"),
+            (r"\2", r"\2 |<-->|"),
+        ):
+            for width in ("-8", "-16", "-32"):
+                self.assertEqual(self.output(f"/{pattern}/utf", width)[1], "        here: " + place)
+
+    def test_optimizations_are_listed(self) -> None:
+        lines = self.output("/a/Ir,optimization_none,dotstar_anchor")
+        self.assertEqual(lines[1:], ["Extra options: caseless_restrict", "Optimizations: dotstar_anchor"])
+
+    def test_the_case_callout_has_its_own_alphabet(self) -> None:
+        script = "/.+/substitute_extended,substitute_case_callout\n" + "\n".join(
+            [r" afl\=replace=\U$0", r" KK KOO\=replace=\L$0", r" ijD\=replace=\u\L$0", r" !\=replace=\U$0"]
+        )
+        lines = self.output(script)
+        self.assertEqual(lines[:3], [" 1: BSSMN", " 1: kc ko", " 1: IJd"])
+        self.assertIn("error -69", lines[3])
+
+    def test_conditions(self) -> None:
+        script = "#if !pcre2-8\n#if jit\n#endif\n/no/\n#endif\n#if unicode\n/yes/\n#endif\n"
+        result = self.run_program("pcre2test", "-E", feed=script.encode())
+        self.assertEqual(result.out, "#if !pcre2-8\n#endif\n#if unicode\n/yes/\n#endif\n")
+
+    def test_the_least_limit_is_found(self) -> None:
+        script = "/(a|b)*\\1c/\n ababbc\\=%s"
+        limit = int(re.findall(r"match limit = (\d+)", str(self.output(script % "find_limits")))[0])
+        self.assertEqual(self.output(script % f"match_limit={limit}")[0], " 0: ababbc")
+        self.assertIn("error -47", self.output(script % f"match_limit={limit - 1}")[0])
+
+    def test_a_bad_line_is_reported_and_passed_over(self) -> None:
+        for bad in (r" a\=nonsense", r" a\=offset=x", r" \x{zz}", r" \q", r" \[a]{0}", r" a\=g,altglobal"):
+            lines = self.output(f"/a/\n{bad}\n a")
+            self.assertEqual([line[:3] for line in lines], ["** ", " 0:"], bad)
+        for bad in ("/a/z", "/6/hex", "/a/tables=3", "/a/locale=nowhere", "/a/utf8_input", "a", "#pop"):
+            lines = self.output(f"{bad}\n\n/a/\n a")
+            self.assertEqual([line[:3] for line in lines], ["** ", " 0:"], bad)
+
+    def test_wide_units_come_from_utf8(self) -> None:
+        self.assertEqual(self.output("/я./utf8_input\n я\\x{d800}", "-16"), [r" 0: \x{44f}\x{d800}"])
+
+    def test_questions(self) -> None:
+        self.assertRegex(self.run_program("pcre2test", "-16", "-version").out, r"10\.47.*\(16-bit\)")
+        self.assertEqual(self.run_program("pcre2test", "-C", "unicode")[:2], (1, "1\n"))
+        self.assertEqual(self.run_program("pcre2test", "-C", "newline")[:2], (0, "LF\n"))
+        self.assertIn("32-bit support", self.run_program("pcre2test", "-C").out)
+        self.assertIn("  callout_fail=\n", self.run_program("pcre2test", "-LM").out)
+        self.assertRegex(self.run_program("pcre2test", "-error", "101,-1").out, r"101: .*\nError -1: ")
+
+    def test_engines_and_kernels_are_chosen_by_name(self) -> None:
+        self.assertEqual(self.output("/b/\n ab", "-engine", "memo", "-kernel", "portable"), [" 0: b"])
+        self.assertIn("unknown engine: x", self.run_program("pcre2test", TRIREX_ENGINE="x").err)
+        self.assertIn("unknown kernel", self.run_program("pcre2test", TRIREX_KERNEL="x").err)
+
+
+if __name__ == "__main__":
+    unittest.main()
