@@ -137,9 +137,11 @@ class Find(ProgramCase):
         """Every place in this line is within a match or its lookbehind."""
         piece = "<" + "é" * 997 + "🦖>"
         count = 2 * WINDOW // len(piece.encode()) + 10
-        lines = self.find("--width=all", r"(?<=<é{900})é+\K🦖>", feed=piece * count)
-        ends = [[int(end) for end in re.findall(r"\d-(\d+)", line)] for line in lines]
-        self.assertEqual(ends, [[2000 * n, 1001 * n, 1000 * n] for n in range(1, count + 1)])
+        expected = [[2000 * n, 1001 * n, 1000 * n] for n in range(1, count + 1)]
+        for pattern in (r"<é+\K🦖>", "🦖(?<=<é{997}🦖)>"):
+            lines = self.find("--width=all", pattern, feed=piece * count)
+            ends = [[int(end) for end in re.findall(r"\d-(\d+)", line)] for line in lines]
+            self.assertEqual(ends, expected)
 
     def test_lines_and_anchors_survive_the_edges_of_windows(self) -> None:
         count = 2 * WINDOW // 1000 + 10

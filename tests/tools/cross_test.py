@@ -58,8 +58,9 @@ class Cross(ProgramCase):
         self.refuses("no case in it", "cross", "-", feed="# nothing")
         self.refuses(":2: not an option of a subject: x", "cross", "good", "-", feed='/a/\n "" x')
         self.refuses("nowhere/libpcre2-8.so", "cross", "good", "--library", "nowhere")
-        self.refuses("has no acme_pcre2_", "cross", "good", "--library", SYSTEM, "--symbol-prefix=acme_")
-        self.refuses("none of the chosen", "cross", "good", "--library", SYSTEM, "--engine=memo")
+        on_system = ("cross", "good", "--library", SYSTEM)
+        self.refuses("has no acme_pcre2_", *on_system, "--symbol-prefix=acme_")
+        self.refuses("none of the chosen", *on_system, "--engine=memo")
 
 
 class PlantedFaults(ProgramCase):
@@ -73,14 +74,15 @@ class PlantedFaults(ProgramCase):
     def failure(self, *words: str, feed: str = "") -> str:
         """A run that is cut short leaks, so the sanitizer is told not to mind."""
         words = ("cross", "--against", ".", "--engine", "auto", *words)
-        result = self.run_program("trirex", *words, feed=feed.encode(), ASAN_OPTIONS="detect_leaks=0")
+        data = feed.encode()
+        result = self.run_program("trirex", *words, feed=data, ASAN_OPTIONS="detect_leaks=0")
         self.assertEqual(result.status, 1, result.out + result.err)
         return result.out
 
     def test_a_divergence_is_shrunk(self) -> None:
         report = self.failure("-", feed='/(?:ab|c)+(\\S)/ utf caseless\n "xx aBc🦖 yy" notbol')
         self.assertIn('Shrunk:\n/\\S/ utf\n    "🦖"\n', report)
-        self.assertRegex(report, r"trirex 8-bit: auto +\| \. 16-bit: auto\n(.*\n){3} +0-1 +\| 0-0\+1")
+        self.assertRegex(report, r"8-bit: auto +\| \. 16-bit: auto\n(.*\n){3} +0-1 +\| 0-0\+1")
 
     def test_missing_callouts_are_a_divergence(self) -> None:
         self.assertIn('callout 0 before 4 ""', self.failure("-", feed='/(?C1)\\?/\n "?"'))

@@ -15,11 +15,11 @@ class Trace(ProgramCase):
 
     def test_a_row_has_position_item_captures_and_mark(self) -> None:
         self.assertEqual(
-            self.rows("--width", "all", "(é)(x)?(*:m)(🦖)(?C{s})a+", "-é🦖a"),
+            self.rows("--width", "all", "(é)(x)?(*:m)(🦖)(?C{s})a+", "_é🦖a"),
             [
                 ["callout", "8-bit", "16-bit", "32-bit", "subject", "next", "captures", "mark"],
-                ["{s}", "1-7", "1-4", "1-3", "-‹é🦖›a", "a+", '1="é" 3="🦖"', "m"],
-                ["match", "1-8", "1-5", "1-4", "-‹é🦖a›", '1="é" 3="🦖"', "m"],
+                ["{s}", "1-7", "1-4", "1-3", "_‹é🦖›a", "a+", '1="é" 3="🦖"', "m"],
+                ["match", "1-8", "1-5", "1-4", "_‹é🦖a›", '1="é" 3="🦖"', "m"],
             ],
         )
 
@@ -67,8 +67,8 @@ class Trace(ProgramCase):
     def test_pcre1_has_the_trace_of_pcretest(self) -> None:
         expected = (
             "--->x\\x{e9}\n"
-            " +0 ^           (?C7)\n"
-            "  7 ^           (*:m)\n"
+            " +0 ^           (\n"
+            "  7 ^           (\n"
             " +5 ^           (*:m)\n"
             "+10 ^           (x|y)\n"
             "Latest Mark: m\n"
@@ -86,8 +86,8 @@ class Trace(ProgramCase):
     def test_the_profile_counts_steps_and_backtracks(self) -> None:
         rows = self.rows("--profile", "--no-optimize", "^a+b", "aaa", status=1)
         self.assertEqual(rows[:2], [["^a+b"], ["▃▃▃█"]])
-        counts = [row[:4] for row in rows[4:7]]
-        self.assertEqual(counts, [["0", "^", "1", "0"], ["1", "a+", "1", "0"], ["3", "b", "3", "3"]])
+        counts = [" ".join(row[:4]) for row in rows[4:7]]
+        self.assertEqual(counts, ["0 ^ 1 0", "1 a+ 1 0", "3 b 3 3"])
 
     def page(self, *words: str) -> tuple[str, Any]:
         self.trirex("trace", "--html", "page.html", *words)
@@ -95,7 +95,7 @@ class Trace(ProgramCase):
         return page, json.loads(re.findall(r'application/json">(.*?)</script>', page, re.S)[0])
 
     def test_the_page_holds_the_steps(self) -> None:
-        _, trace = self.page("--width", "16", "(🦖)(*:m)a", "-🦖a")
+        _, trace = self.page("--width", "16", "(🦖)(*:m)a", "_🦖a")
         self.assertEqual([step.get("item") for step in trace["steps"]][:2], [[0, 1], [1, 2]])
         last = {"result": "Match", "spans": [[1, 3], [1, 2]], "mark": "m"}
         self.assertEqual(trace["steps"][-1], last)

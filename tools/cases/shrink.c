@@ -91,6 +91,25 @@ static bool shorten(shrinker *s, bool subject)
     return progress;
 }
 
+/* A literal and the character that it matches can often go only together. */
+static bool cut_from_both(shrinker *s)
+{
+    view pattern = text_view(&s->best.pattern);
+    view subject = text_view(&s->best.probes->subject);
+    for (size_t i = 0; i < pattern.length && i < SHORT_TEXT; i++) {
+        for (size_t j = 0; j < subject.length && j < SHORT_TEXT; j++) {
+            if (view_at(pattern, i) != view_at(subject, j))
+                continue;
+            test_case candidate = copy_best(s);
+            cut(&candidate.pattern, i, 1);
+            cut(&candidate.probes->subject, j, 1);
+            if (consider(s, candidate))
+                return true;
+        }
+    }
+    return false;
+}
+
 /* Takes away a closing parenthesis, and an opening one with what follows it, as in `(?:`. */
 static bool try_unwrapping(shrinker *s, size_t open, size_t close)
 {
@@ -170,6 +189,7 @@ test_case shrink(const checker *k, verdict divergence, const test_case *c, size_
         progress |= drop_bits(&s);
         progress |= shorten(&s, false);
         progress |= unwrap_group(&s);
+        progress |= cut_from_both(&s);
     }
     return s.best;
 }

@@ -188,7 +188,7 @@ static bool read_letters(arguments *to, unsigned command, const char *word, char
     for (const char *at = word + 1; *at; at++) {
         const option *o = find_option(command, view_of_string(""), *at);
         if (!o)
-            return complain("unknown option %s; put -- before a pattern that starts with -", word);
+            return complain("unknown option %s; put -- before text that starts with -", word);
         if (value_name(o))
             return apply_with_value(to, o, at[1] ? at + 1 : NULL, words);
         apply(to, o, NULL);

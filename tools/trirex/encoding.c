@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "common/options.h"
+
 enum { SAMPLE_SIZE = 1 << 14 };
 
 static const struct {
@@ -80,19 +82,19 @@ const char *detect_encoding(view start, bool whole)
     return !(whole && start.length % 2 != 0) && might_be_utf16(sample) ? NULL : "UTF-8";
 }
 
+/* The library checks a subject with vectors, and says where it fails, so any match will do. */
 size_t valid_utf8_length(view bytes)
 {
-    size_t at = 0;
-    while (at < bytes.length) {
-        uint64_t eight = UINT64_MAX;
-        if (bytes.length - at >= sizeof eight)
-            memcpy(&eight, (const char *)bytes.units + at, sizeof eight);
-        uint32_t c = 0;
-        size_t length = eight & UINT64_C(0x8080808080808080) ? view_decode_strictly(bytes, at, &c)
-                                                             : sizeof eight;
-        if (length == 0)
-            break;
-        at += length;
+    static void *code;
+    static void *match_data;
+    const library *api = library_linked(8);
+    if (api && !match_data) {
+        code = compile_with_options(api, view_of_string(""),
+                                    &(pattern_options){.compile = PCRE2_UTF}, &(compile_error){0});
+        match_data = must_have(api->match_data_create(1, NULL));
     }
-    return at;
+    if (!api || !code)
+        return view_valid_length(bytes);
+    int result = api->match(code, bytes.units, bytes.length, 0, 0, match_data, NULL);
+    return result >= 0 ? bytes.length : api->get_startchar(match_data);
 }

@@ -10,7 +10,7 @@
  * `whole` says that the file ends with them. */
 const char *detect_encoding(view start, bool whole);
 
-/* The length of the part that is valid UTF-8; quick on ASCII. */
+/* The length of the part that is valid UTF-8. */
 size_t valid_utf8_length(view bytes);
 
 #endif

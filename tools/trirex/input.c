@@ -91,8 +91,9 @@ static bool start_reading(input *in)
 static uint64_t count_lines(view bytes)
 {
     uint64_t count = 0;
-    for (size_t i = 0; i < bytes.length; i++)
-        count += ((const char *)bytes.units)[i] == '\n';
+    const char *end = (const char *)bytes.units + bytes.length;
+    for (const char *at = bytes.units; (at = memchr(at, '\n', (size_t)(end - at))) != NULL; at++)
+        count++;
     return count;
 }
 
