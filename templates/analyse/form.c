@@ -118,22 +118,8 @@ uint32_t trx_other_case_unit(const trx_tree *tree, uint32_t unit)
     return other <= trx_largest_unit(tree->recipe->unit_bits) ? other : unit;
 }
 
-bool trx_is_never_entered(const trx_node *group)
-{
-    if (!trx_is_group(group, TRX_GROUP_CONDITIONAL) || group->child->next)
-        return false;
-    const trx_node *test = group->child->child;
-    return test->kind == TRX_NODE_TEST &&
-           (test->which == TRX_TEST_DEFINE || test->which == TRX_TEST_FALSE);
-}
-
 uint32_t trx_copies_of(const trx_node *item)
 {
-    uint32_t fewest = trx_fewest_times(item);
     uint32_t most = trx_most_times(item);
-    if (trx_is_never_entered(trx_unrepeated(item)))
-        return 1;
-    if (most == TRX_UNBOUNDED)
-        most = fewest + trx_is_assertion(item->child);
-    return TRX_MAX(most, 1);
+    return TRX_MAX(most == TRX_UNBOUNDED ? item->repeat.min : most, 1);
 }

@@ -39,9 +39,6 @@ bool trx_has_special_cases(const trx_tree *tree, const trx_node *text, uint32_t 
 /* The partner of a code unit that is a whole character, or the unit itself. */
 uint32_t trx_other_case_unit(const trx_tree *tree, uint32_t unit);
 
-/* Is this a (?(DEFINE)...) group, or one like it that tests for another version? */
-bool trx_is_never_entered(const trx_node *group);
-
 /* How many copies of a group, with or without a quantifier, PCRE2 would compile. */
 uint32_t trx_copies_of(const trx_node *item);
 

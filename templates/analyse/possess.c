@@ -117,7 +117,7 @@ static verdict leave_group(prover *p, path *way)
 {
     const trx_node *group = way->branch->parent;
     const trx_node *item = trx_item_of(group);
-    bool loops = trx_most_times(item) == TRX_UNBOUNDED && !trx_is_assertion(group);
+    bool loops = trx_most_times(item) == TRX_UNBOUNDED;
     if (p->repeat->which == TRX_LAZY || (loops && item->which != TRX_POSSESSIVE))
         return HARMFUL;
     verdict outcome = judge_end(p, way, group);

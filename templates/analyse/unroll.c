@@ -124,8 +124,6 @@ static facts unroll_branch(unroller *u, trx_node *branch)
     facts sum = {1, false};
     tail end = {branch, &branch->child};
     for (trx_node *item = branch->child, *next; item; item = next) {
-        if (item->kind == TRX_NODE_REPEAT && trx_is_never_entered(item->child))
-            item->repeat.min = item->repeat.max = 1; /* PCRE2 ignores its quantifier */
         const facts *own = &u->facts[item->index];
         uint64_t cost = cost_of(u, item);
         next = item->next;

@@ -114,6 +114,10 @@ typedef struct trx_parser {
         const uint32_t *place;
         const trx_reference *after;
     } late;
+    struct {
+        int error;
+        const uint32_t *place;
+    } extra_branch; /* of a conditional group; reported only if nothing else is wrong */
 
     const trx_set *escape_sets[5][2]; /* \d \s \w \h \v, and their complements */
     TRX_LIST(trx_named_set) known_properties;

@@ -93,7 +93,9 @@ void trx_bound_assertion_repeat(const trx_parser *parser, trx_node *repeat)
 static void add_repeat(trx_parser *parser, uint32_t min, uint32_t max, trx_greed greed)
 {
     trx_node *item = *parser->repeatable;
-    if (item->kind == TRX_NODE_TEXT && item->text.length > 1) {
+    if (trx_is_never_entered(item)) {
+        min = max = 1;
+    } else if (item->kind == TRX_NODE_TEXT && item->text.length > 1) {
         split_off_last_character(parser, item);
     } else if (item->kind == TRX_NODE_VERB) {
         enclose(parser, TRX_NODE_BRANCH, 0);

@@ -181,4 +181,6 @@ void trx_report_late_errors(trx_parser *parser)
     }
     if (parser->late.error)
         trx_fail_at(parser, parser->late.error, parser->late.place);
+    if (parser->extra_branch.error)
+        trx_fail_at(parser, parser->extra_branch.error, parser->extra_branch.place);
 }

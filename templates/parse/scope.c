@@ -104,12 +104,15 @@ static void check_conditional_branches(trx_parser *parser, const trx_node *group
     const trx_node *first = group->child;
     const trx_node *condition = first->child;
     const uint32_t *opening = parser->scope->opening;
-    if (!first->next)
+    if (!first->next || parser->extra_branch.error)
         return;
-    if (condition->kind == TRX_NODE_TEST && condition->which == TRX_TEST_DEFINE)
-        trx_fail_later(parser, PCRE2_ERROR_DEFINE_TOO_MANY_BRANCHES, opening + strlen("(?("));
-    else if (first->next->next)
-        trx_fail_later(parser, PCRE2_ERROR_TOO_MANY_CONDITION_BRANCHES, opening);
+    if (condition->kind == TRX_NODE_TEST && condition->which == TRX_TEST_DEFINE) {
+        parser->extra_branch.error = PCRE2_ERROR_DEFINE_TOO_MANY_BRANCHES;
+        parser->extra_branch.place = opening + strlen("(?(");
+    } else if (first->next->next) {
+        parser->extra_branch.error = PCRE2_ERROR_TOO_MANY_CONDITION_BRANCHES;
+        parser->extra_branch.place = opening;
+    }
 }
 
 static void pop_scope(trx_parser *parser)

@@ -217,6 +217,16 @@ static inline bool trx_is_group(const trx_node *node, trx_group_kind kind)
     return node->kind == TRX_NODE_GROUP && node->which == kind;
 }
 
+/* Is this a (?(DEFINE)...) group, or one like it that tests for another version? */
+static inline bool trx_is_never_entered(const trx_node *group)
+{
+    if (!trx_is_group(group, TRX_GROUP_CONDITIONAL) || group->child->next)
+        return false;
+    const trx_node *test = group->child->child;
+    return test->kind == TRX_NODE_TEST &&
+           (test->which == TRX_TEST_DEFINE || test->which == TRX_TEST_FALSE);
+}
+
 static inline bool trx_is_assertion(const trx_node *node)
 {
     return node->kind == TRX_NODE_GROUP && node->which >= TRX_GROUP_LOOKAHEAD;

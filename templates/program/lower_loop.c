@@ -33,15 +33,12 @@ static void pass_over_empty_reference(trx_lowering *lowering, const trx_node *re
 {
     trx_writer *writer = &lowering->writer;
     uint32_t group = repeat->child->groups.numbers[0];
-    if (repeat->repeat.min && !(lowering->tree->outline.options & PCRE2_MATCH_UNSET_BACKREF)) {
-        trx_label is_set = trx_new_label(writer);
-        TRX_WRITE_JUMP(writer, IF_DIFFERENT, is_set, .target = trx_end_register(group),
-                       .value = -1);
-        trx_write_bare(writer, TRX_OP_FAIL);
-        trx_place(writer, is_set);
-    }
+    trx_label as_usual = trx_new_label(writer);
+    if (repeat->repeat.min && !(lowering->tree->outline.options & PCRE2_MATCH_UNSET_BACKREF))
+        TRX_WRITE_JUMP(writer, IF_EQUAL, as_usual, .target = trx_end_register(group), .value = -1);
     TRX_WRITE_JUMP(writer, IF_SAME, trx_innermost(lowering)->exit,
                    .target = trx_start_register(group), .source = trx_end_register(group));
+    trx_place(writer, as_usual);
 }
 
 /* Goes on into another round or jumps to the exit, and leaves the other way as a choice. */
