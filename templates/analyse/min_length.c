@@ -72,7 +72,8 @@ static void begin_visit(measurer *m, const trx_node *group, uint32_t times, appr
                                               .shortest = UINT32_MAX,
                                               .times = times,
                                               .earlier_visits = (uint32_t)m->visits++,
-                                              .back_to = NOWHERE, .assumes = NOWHERE,
+                                              .back_to = NOWHERE,
+                                              .assumes = NOWHERE,
                                               .approach = how};
 }
 

@@ -14,9 +14,9 @@ typedef struct level {
     trx_units agreed; /* by the branches that have ended */
     trx_units branch;
     trx_unit_hint safe_first, safe_required; /* as at the last checkpoint */
-    bool had_started, had_consumed; /* before the latest item */
-    bool accepted;                  /* has the branch passed an (*ACCEPT)? */
-    bool floated;                   /* was the length uncertain when the group opened? */
+    bool had_started, had_consumed;          /* before the latest item */
+    bool accepted;                           /* has the branch passed an (*ACCEPT)? */
+    bool floated;                            /* was the length uncertain when the group opened? */
 } level;
 
 typedef struct reader {
