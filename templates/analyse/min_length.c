@@ -184,7 +184,8 @@ static void add_item(measurer *m, visit *v)
     const trx_node *node = unwrap_call(trx_unrepeated(item));
     uint32_t times = trx_fewest_times(item);
     bool loops_at_once = times == 1 && trx_most_times(item) == TRX_UNBOUNDED;
-    if (node->kind == TRX_NODE_BACKREFERENCE && !add_backreference(m, v, node, times))
+    if (node->kind == TRX_NODE_BACKREFERENCE && trx_most_times(item) > 0 &&
+        !add_backreference(m, v, node, times))
         return;
     v->item = item->next;
     if (node->kind == TRX_NODE_GROUP)

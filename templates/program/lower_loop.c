@@ -117,7 +117,7 @@ static void write_optional_rounds(trx_lowering *lowering, const trx_node *repeat
     } else if (trx_is_possessive(repeat)) {
         /* Nothing can come back into a finished round, so its choices need not pile up. */
         TRX_WRITE(writer, CUT, .target = scope->height);
-        if (repeat->child->kind == TRX_NODE_GROUP)
+        if (repeat->child->kind == TRX_NODE_GROUP || repeat->child->kind == TRX_NODE_CALL)
             trx_note_backtrack(lowering);
     }
     if (scope->position)

@@ -89,8 +89,8 @@ static const exclusion exclusions[] = {
 
     /* The last callout gets the length of an option setting that changes nothing. */
     {{"(\\(\\?[-^\\w]*\\)|\\\\Q\\\\E)/", CALLOUT}, .skipped = COMPILE},
-    /* A lookbehind after (*ACCEPT) in another lookbehind is not measured. */
-    {{LOOKBEHIND ".*ACCEPT.*(" LOOKBEHIND "|:>:)"}, .skipped = EVERYTHING},
+    /* A lookbehind after (*ACCEPT) or (*FAIL) in another lookbehind is not measured. */
+    {{LOOKBEHIND ".*(ACCEPT|\\*F).*(" LOOKBEHIND "|:>:)"}, .skipped = EVERYTHING},
     /* Anchoring looks at the second branch of a group that is repeated {0} times. */
     {{"\\|.*\\)\\{0}", "\\^|\\\\[AG]|\\.\\*|\\\\[NC]\\*"}, .skipped = EVERYTHING},
     /* The minimum length leaves out branches that need not come back to their group; and it
@@ -148,6 +148,17 @@ static const exclusion exclusions[] = {
     {{"(" CALLS ")\\w*[>)]?\\{2,}"}, .skipped = CALLOUTS | DFA},
     /* pcre2_dfa_match obeys DOLLAR_ENDONLY in multiline mode. */
     {{"dollar_endonly", "multiline|\\(\\?m"}, .skipped = DFA},
+    /* FIRSTLINE starts afresh after invalid UTF. */
+    {{"invalid_utf", "firstline"}, .skipped = BACKTRACKING},
+
+    /* Where trirex tells a little less than PCRE2; docs/compatibility.md lists these too */
+
+    /* After invalid UTF, the first attempt is not flagged as a backtrack. */
+    {{"invalid_utf"}, .skipped = FLAGS},
+    /* Nor is the failure of a required \X, \R or the like, back into a round of its group. */
+    {{"(\\\\[XRCN]|\\.|" REFERENCE ")(\\+|\\{[12],).*\\)[*+{]"}, .skipped = FLAGS},
+    /* A negative lookahead with nothing but settings in it counts as (?!) for the hints. */
+    {{"(\\?!|nla:)(\\(\\?[-^\\w]*\\)|\\\\Q\\\\E)+\\)"}, .skipped = HINTS},
 };
 /* clang-format on */
 
