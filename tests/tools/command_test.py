@@ -6,8 +6,8 @@ import re
 import subprocess
 import unittest
 
-from tests.build.harness import BUILD
-from tests.tools.programs import ProgramCase
+from harness import BUILD
+from programs import ProgramCase
 
 WINDOW = 1 << 22  # as in tools/trirex/search.c
 

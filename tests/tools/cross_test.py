@@ -3,8 +3,8 @@
 import unittest
 from xml.etree import ElementTree
 
-from tests.build.harness import BUILD
-from tests.tools.programs import SYSTEM_LIBRARIES, ProgramCase, system_pcre2_is
+from harness import BUILD
+from programs import SYSTEM_LIBRARIES, ProgramCase, system_pcre2_is
 
 SYSTEM = str(SYSTEM_LIBRARIES)
 

@@ -2,7 +2,7 @@
 
 import unittest
 
-from tests.tools.programs import ProgramCase
+from programs import ProgramCase
 
 TEXT = "Привет, мир\n\n🦖 café 中文 end\n"
 FOUND = "1:14-20:мир\n2:0-0:\n3:18-21:end\n"

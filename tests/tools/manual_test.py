@@ -7,8 +7,8 @@ block that starts with a file's name in a comment makes that file.
 import re
 import unittest
 
-from tests.build.harness import ROOT
-from tests.tools.programs import SYSTEM_LIBRARIES, ProgramCase, system_pcre2_is
+from harness import ROOT
+from programs import SYSTEM_LIBRARIES, ProgramCase, system_pcre2_is
 
 # Examples are built against the build folder, with its compiler and its sanitizers.
 PRELUDE = """

@@ -3,8 +3,8 @@
 import re
 import unittest
 
-from tests.build.harness import ROOT
-from tests.tools.programs import ProgramCase, system_pcre2_is
+from harness import ROOT
+from programs import ProgramCase, system_pcre2_is
 
 
 def without_wording(output: str) -> str:

@@ -5,7 +5,7 @@ import re
 import unittest
 from typing import Any
 
-from tests.tools.programs import ProgramCase
+from programs import ProgramCase
 
 
 class Trace(ProgramCase):

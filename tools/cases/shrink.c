@@ -27,14 +27,18 @@ static bool all_compile(const outcome_table *table)
     return true;
 }
 
-/* Keeps the candidate if it diverges too. It must not do so for a new and lawful reason: \C, a
- * character that a width lacks, or a pattern that only one side compiles. */
+/* A cut must not bring in a lawful difference: \C, or a character that a width lacks without UTF.
+ */
+static bool is_fair(const shrinker *s, const test_case *candidate)
+{
+    return case_is_utf(candidate) == case_is_utf(&s->best) &&
+           (s->had_backslash_c || !view_contains(text_view(&candidate->pattern), "\\C"));
+}
+
+/* Keeps the candidate if it diverges too, and not merely because one side refuses to compile it. */
 static bool consider(shrinker *s, test_case candidate)
 {
-    const setup *pair = s->pair.setups.items;
-    bool keep = time(NULL) < s->deadline && case_fits(&candidate, pair[0].api->width) &&
-                case_fits(&candidate, pair[1].api->width) &&
-                (s->had_backslash_c || !view_contains(text_view(&candidate.pattern), "\\C"));
+    bool keep = time(NULL) < s->deadline && is_fair(s, &candidate);
     if (keep) {
         outcome_table table = check_run(&s->pair, &candidate);
         keep = all_compile(&table) == s->compiled && check_probe(&table, 0).kind == DIVERGED;
