@@ -337,7 +337,8 @@ static const trx_node *read_ordinary_class(trx_parser *parser)
     node->set.detail = reader.detail | (reader.negated ? TRX_CLASS_IS_NEGATED : 0);
     if (has_only_characters && reader.character_count == 1) {
         node->which = TRX_WRITTEN_AS_ALL_BUT_ONE;
-        parser->tree->outline.contents = contents; /* [^\n] does not count as naming a newline */
+        if (!trx_is_pcre1(parser)) /* to PCRE2, [^\n] does not count as naming a newline */
+ parser->tree->outline.contents = contents;
     }
     return node;
 }
