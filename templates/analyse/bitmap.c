@@ -165,7 +165,7 @@ static bool outdoes_lookahead(const trx_tree *tree, const trx_node *item)
 /* Returns the item to go on from: a better one after the lookahead, or the lookahead itself. */
 static const trx_node *look_past(const trx_tree *tree, level *l, const trx_node *lookahead)
 {
-    if (l->looked)
+    if (l->looked || tree->recipe->dialect == TRX_DIALECT_PCRE1)
         return lookahead;
     const trx_node *item = lookahead->next;
     while (item &&
@@ -210,8 +210,10 @@ static verdict judge(const gatherer *g, const trx_node *item)
 {
     if (trx_most_times(item) == 0 || item->kind == TRX_NODE_CALLOUT)
         return GO_ON;
+    if (item->kind == TRX_NODE_ANCHOR && item->which == TRX_ANCHOR_CARET)
+        return g->tree->recipe->dialect == TRX_DIALECT_PCRE2 ? GO_ON : GIVE_UP;
     if (item->kind == TRX_NODE_ANCHOR)
-        return item->which == TRX_ANCHOR_CARET || trx_is_word_boundary(item) ? GO_ON : GIVE_UP;
+        return trx_is_word_boundary(item) ? GO_ON : GIVE_UP;
     return trx_unrepeated(item)->kind == TRX_NODE_GROUP ? judge_group(item) : add_item(g, item);
 }
 

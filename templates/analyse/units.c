@@ -179,8 +179,9 @@ static void end_branch(level *l, const trx_node *branch)
 }
 
 /* Takes what an inner group has found into the branch around it. */
-static void end_group(level *l, const trx_node *group, const level *inner)
+static void end_group(const reader *r, level *l, const trx_node *group, const level *inner)
 {
+    bool is_pcre1 = r->tree->recipe->dialect == TRX_DIALECT_PCRE1;
     trx_units found = inner->agreed;
     begin_item(l);
     if (group->which == TRX_GROUP_CONDITIONAL && !group->child->next) {
@@ -191,13 +192,14 @@ static void end_group(level *l, const trx_node *group, const level *inner)
     }
     checkpoint(l);
     if (trx_is_assertion(group)) {
-        if (trx_is_positive_lookahead(group) && found.first.known && found.required.known)
+        if (trx_is_positive_lookahead(group) && (found.first.known || is_pcre1) &&
+            found.required.known)
             l->branch.required = found.required;
         return;
     }
     if (!l->branch.started) {
         l->branch.first = found.first;
-        l->branch.started = found.started;
+        l->branch.started = found.started || is_pcre1;
     } else {
         found.first.floats = inner->floated;
         demote_first(&found);
@@ -230,7 +232,7 @@ trx_units trx_find_units(trx_arena *arena, const trx_tree *tree)
         } else {
             r.levels.count--;
             top--;
-            end_group(top, node, top + 1);
+            end_group(&r, top, node, top + 1);
         }
     }
     return top->agreed;

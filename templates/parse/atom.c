@@ -94,6 +94,9 @@ static int read_bracketed_group(trx_parser *parser, char closer, trx_reference *
     uint32_t *opener = parser->at++;
     if (closer == '}')
         trx_skip_blanks(parser);
+    if (closer == '}' && trx_is_pcre1(parser) && (*parser->at == '}' || trx_at_end(parser)))
+        return trx_at_end(parser) ? PCRE2_ERROR_BACKSLASH_G_SYNTAX
+                                  : PCRE2_ERROR_ZERO_RELATIVE_REFERENCE;
     if (!(closer == '}' ? at_backreference_number(parser) : trx_at_group_number(parser)))
         return trx_read_name(parser, closer, group);
     int error = trx_read_group_number(parser, &group->number);

@@ -116,14 +116,15 @@ void trx_read_condition(trx_parser *parser)
 static bool opens_what_is_due(const trx_parser *parser)
 {
     const uint32_t *at = parser->at;
-    if (parser->end - at < 4 || at[0] != '(')
+    if (parser->end - at < trx_by_dialect(parser, 4, 3) || at[0] != '(')
         return false;
     if (at[1] == '*')
         return !trx_is_pcre1(parser) && trx_has_type(parser, at[2], TRX_TYPE_LOWER);
     if (at[1] != '?')
         return false;
     if (at[2] == 'C')
-        return parser->due == TRX_DUE_CALLOUT_OR_ASSERTION;
+        return parser->due == TRX_DUE_CALLOUT_OR_ASSERTION &&
+               (!trx_is_pcre1(parser) || trx_is_digit(at[3]) || at[3] == ')');
     uint32_t sign = at[2] == '<' ? at[3] : at[2];
     return sign == '=' || sign == '!';
 }

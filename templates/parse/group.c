@@ -192,10 +192,14 @@ static bool accept_lookaround(trx_parser *parser)
     if (sign != '=' && sign != '!' && (sign != '*' || trx_is_pcre1(parser)))
         return false;
     parser->at += 1 + behind;
-    trx_open_group(parser, behind ? TRX_GROUP_LOOKBEHIND : TRX_GROUP_LOOKAHEAD,
-                   sign == '!'   ? TRX_NEGATIVE
-                   : sign == '*' ? TRX_NON_ATOMIC
-                                 : 0);
+    trx_group_kind kind = behind ? TRX_GROUP_LOOKBEHIND : TRX_GROUP_LOOKAHEAD;
+    if (sign == '!' && parser->due && trx_is_pcre1(parser)) {
+        /* PCRE1 keeps no captures from a negative condition, and (?=(?!...)) has none to keep. */
+        trx_open_group(parser, TRX_GROUP_LOOKAHEAD, 0);
+        trx_open_inner_group(parser, kind, TRX_NEGATIVE);
+    } else {
+        trx_open_group(parser, kind, sign == '!' ? TRX_NEGATIVE : sign == '*' ? TRX_NON_ATOMIC : 0);
+    }
     return true;
 }
 

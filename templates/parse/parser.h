@@ -302,7 +302,8 @@ trx_node *trx_open_group(trx_parser *parser, trx_group_kind kind, uint8_t flags)
 void trx_open_root(trx_parser *parser);
 void trx_open_capture(trx_parser *parser);
 void trx_open_branch_reset(trx_parser *parser);
-void trx_open_atomic_script_run(trx_parser *parser);
+/* Opens a group that the parenthesis of the one just opened closes too. */
+void trx_open_inner_group(trx_parser *parser, trx_group_kind kind, uint8_t flags);
 void trx_open_branch(trx_parser *parser);
 void trx_close_group(trx_parser *parser);
 void trx_simplify_empty_negations(trx_parser *parser);

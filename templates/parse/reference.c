@@ -107,6 +107,11 @@ static trx_group_list look_up(const trx_parser *parser, trx_reference *reference
         else
             reference->error = PCRE2_ERROR_BAD_SUBPATTERN_REFERENCE;
     }
+    if (reference->may_test_recursion && reference->number >= parser->groups.count &&
+        trx_is_pcre1(parser)) {
+        reference->node->which = TRX_TEST_FALSE;
+        reference->number = 0;
+    }
     if (!reference->error && reference->number >= parser->groups.count)
         reference->error = PCRE2_ERROR_BAD_SUBPATTERN_REFERENCE;
     bool is_any_call = reference->may_test_recursion && reference->number == 0;

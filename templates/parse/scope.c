@@ -125,6 +125,7 @@ static void pop_scope(trx_parser *parser)
     if (trx_is_pcre1(parser))
         parser->open_callout = scope->outer_callout;
     parser->scope = scope->outer;
+    parser->assertion_depth -= trx_is_assertion(group);
     parser->tail = &group->next;
     parser->repeatable = group->flags & TRX_IS_CONDITION ? NULL : scope->link;
     parser->open_text = NULL;
@@ -136,8 +137,7 @@ void trx_close_group(trx_parser *parser)
     bool shares_parenthesis = parser->scope->shares_parenthesis;
     if (group->which == TRX_GROUP_CONDITIONAL)
         check_conditional_branches(parser, group);
-    if (trx_is_assertion(group))
-        parser->assertion_depth--;
+
     if (group->which == TRX_GROUP_LOOKAHEAD && group->flags == TRX_NEGATIVE &&
         !group->child->child && !group->child->next)
         *TRX_APPEND(parser->arena, parser->empty_negations) = group;
@@ -147,10 +147,9 @@ void trx_close_group(trx_parser *parser)
         pop_scope(parser);
 }
 
-void trx_open_atomic_script_run(trx_parser *parser)
+void trx_open_inner_group(trx_parser *parser, trx_group_kind kind, uint8_t flags)
 {
-    trx_open_group(parser, TRX_GROUP_SCRIPT_RUN, 0);
-    trx_open_group(parser, TRX_GROUP_ATOMIC, 0);
+    trx_open_group(parser, kind, flags);
     parser->scope->shares_parenthesis = true;
     parser->depth--;
 }

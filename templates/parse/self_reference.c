@@ -18,7 +18,7 @@ typedef struct node_state {
 typedef struct inspector {
     trx_parser *parser;
     node_state *states;
-    uint32_t depth, conditions;
+    uint32_t depth, guards;
     /* The depth of the outermost open group that may have consumed nothing so far. */
     uint32_t empty_from;
 } inspector;
@@ -28,9 +28,17 @@ static node_state *state_of_group(const inspector *self, uint32_t number)
     return &self->states[self->parser->groups.items[number]->index];
 }
 
+/* PCRE1 lets the calls in such a branch pass. */
+static bool guards_calls(const trx_node *branch)
+{
+    const trx_node *group = branch->parent;
+    return group->which == TRX_GROUP_CONDITIONAL || group->which == TRX_GROUP_LOOKBEHIND ||
+           (group->flags & TRX_NEGATIVE && branch != group->child);
+}
+
 static void check_call(const inspector *self, const trx_node *call)
 {
-    if (self->conditions > 0 || self->empty_from > state_of_group(self, call->number)->depth)
+    if (self->guards > 0 || self->empty_from > state_of_group(self, call->number)->depth)
         return;
     const trx_reference *reference = self->parser->references;
     while (reference->node != call)
@@ -46,8 +54,9 @@ static void enter(inspector *self, const trx_node *node)
         state->depth = ++self->depth;
         bool is_conditional = node->which == TRX_GROUP_CONDITIONAL;
         state->must_consume = !trx_is_assertion(node) && !(is_conditional && !node->child->next);
-        self->conditions += is_conditional;
+
     } else if (node->kind == TRX_NODE_BRANCH) {
+        self->guards += guards_calls(node);
         self->empty_from = TRX_MIN(self->states[node->parent->index].empty_before, self->depth);
     } else if (node->kind == TRX_NODE_CALL) {
         check_call(self, node);
@@ -74,13 +83,14 @@ static void leave(inspector *self, trx_node *node)
 {
     node_state *state = &self->states[node->index];
     if (node->kind == TRX_NODE_BRANCH) {
+        self->guards -= guards_calls(node);
         if (self->empty_from <= self->depth)
             self->states[node->parent->index].must_consume = false;
         return;
     }
     if (node->kind == TRX_NODE_GROUP) {
         self->depth--;
-        self->conditions -= node->which == TRX_GROUP_CONDITIONAL;
+
         state->depth = 0;
         if (state->reads_itself)
             make_contents_atomic(self->parser, node);

@@ -50,10 +50,9 @@ static void open_script_run(trx_parser *parser, bool is_atomic)
     if (!TRX_WITH_UNICODE)
         trx_fail_at(parser, PCRE2_ERROR_SCRIPT_RUN_NOT_AVAILABLE, parser->at - 1);
     trx_note(parser, TRX_HAS_SCRIPT_RUN);
+    trx_open_group(parser, TRX_GROUP_SCRIPT_RUN, 0);
     if (is_atomic)
-        trx_open_atomic_script_run(parser);
-    else
-        trx_open_group(parser, TRX_GROUP_SCRIPT_RUN, 0);
+        trx_open_inner_group(parser, TRX_GROUP_ATOMIC, 0);
 }
 
 static void read_worded_group(trx_parser *parser, const uint32_t *word, size_t length)

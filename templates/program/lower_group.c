@@ -36,6 +36,14 @@ static void open_capture(trx_lowering *lowering, const trx_node *group)
               .target = scope->position);
 }
 
+/* PCRE1 forgets which group closed last only when it backtracks out of a branch, not when
+ * it backtracks into the group. */
+static bool has_lasting_last_capture(const trx_lowering *lowering)
+{
+    return lowering->tree->recipe->dialect == TRX_DIALECT_PCRE1 &&
+           lowering->pattern_contents & TRX_HAS_CALLOUT;
+}
+
 void trx_close_capture(trx_lowering *lowering, const trx_scope *scope)
 {
     trx_writer *writer = &lowering->writer;
@@ -45,8 +53,8 @@ void trx_close_capture(trx_lowering *lowering, const trx_scope *scope)
         trx_restore_register(lowering, trx_start_register(number), scope->position);
     TRX_WRITE(writer, SAVE_POSITION, .flags = flags, .target = trx_end_register(number));
     if (lowering->pattern_contents & TRX_HAS_CALLOUT)
-        TRX_WRITE(writer, STORE, .flags = flags, .target = TRX_REGISTER_LAST_CAPTURE,
-                  .value = (int32_t)number);
+        TRX_WRITE(writer, STORE, .flags = has_lasting_last_capture(lowering) ? 0 : flags,
+                  .target = TRX_REGISTER_LAST_CAPTURE, .value = (int32_t)number);
 }
 
 void trx_enter_group(trx_lowering *lowering, const trx_node *group)
@@ -88,6 +96,8 @@ void trx_enter_branch(trx_lowering *lowering, const trx_node *branch)
                   .target = TRX_REGISTER_ALTERNATIVE);
     if (group->which == TRX_GROUP_LOOKBEHIND)
         trx_look_behind(lowering, branch);
+    if (group->which <= TRX_GROUP_ATOMIC && has_lasting_last_capture(lowering))
+        trx_restore_register(lowering, TRX_REGISTER_LAST_CAPTURE, TRX_REGISTER_LAST_CAPTURE);
 }
 
 void trx_leave_branch(trx_lowering *lowering, const trx_node *branch)
