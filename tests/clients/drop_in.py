@@ -1,4 +1,4 @@
-"""Real programs give the same output on our libraries as on Debian's PCRE2.
+"""Real programs give the same output on our libraries as on Debian's PCRE2 and PCRE1.
 
 `tools/setup clients` installs them, and `tests/run tests/clients/drop_in.py` runs this. The text is
 Vim's tutorial in eight languages, as Debian installs it. What each program runs is in programs/.
@@ -30,7 +30,7 @@ class DropIn(unittest.TestCase):
         (self.folder / "text").write_bytes(text)
         (self.folder / "damaged").write_bytes(text.replace("е".encode(), b"\xd0"))
 
-    def output(self, command: list[str], width: int, ours: bool) -> bytes:
+    def output(self, command: list[str], library: str, ours: bool) -> bytes:
         """Runs a command, and checks in the dynamic linker's log whose library it loaded."""
         log = Path(tempfile.mkdtemp(dir=self.folder))
         variables = {"LD_DEBUG": "libs", "LD_DEBUG_OUTPUT": str(log / "ld")}
@@ -41,14 +41,14 @@ class DropIn(unittest.TestCase):
         self.assertEqual((result.returncode, result.stderr), (0, b""), result.stdout[-1000:])
 
         logged = "".join(file.read_text(errors="replace") for file in log.iterdir())
-        folders = set(re.findall(rf"calling init: (.*)/libpcre2-{width}\.so", logged))
+        folders = set(re.findall(rf"calling init: (.*)/lib{library}\.so", logged))
         self.assertEqual([Path(folder) == LIBRARIES for folder in folders], [ours])
         return result.stdout
 
-    def compare(self, *command: str, width: int = 8) -> None:
+    def compare(self, *command: str, library: str = "pcre2-8") -> None:
         with self.subTest(command=command):
-            expected = self.output(list(command), width, ours=False).splitlines()
-            actual = self.output(list(command), width, ours=True).splitlines()
+            expected = self.output(list(command), library, ours=False).splitlines()
+            actual = self.output(list(command), library, ours=True).splitlines()
             self.assertTrue(expected)
             for line, (wanted, got) in enumerate(zip(expected, actual), 1):
                 self.assertEqual(wanted, got, f"line {line}")
@@ -81,26 +81,43 @@ class DropIn(unittest.TestCase):
                 self.compare(*command, "-un", f"{pattern}|🦖", "text")
             self.compare(*command, "-M", r"Замечание.*\n.*", "text")
 
+    def test_pcregrep(self) -> None:
+        for jit in ([], ["--no-jit"]):
+            for arguments in (
+                ["-u", "--file-offsets", r"(*UCP)\b\p{Lu}\p{Ll}+ \d+(?:\.\d)?"],
+                ["-uin", "курсор|δρομέας|imleç"],
+                ["-u", "-o2", "-o1", r"(\p{Greek}+) (\p{Greek}+)"],
+                ["-uo", r"(?<=\s)(\p{Han}|\p{Hangul})+(?!\p{L})"],
+                ["-o", r"<([^<>]|(?R))*>|\y[\d-x]?|(\w)\2"],
+                ["-wc", "-e", "vim", "-e", "ESC"],
+                ["-xvc", r"\s*"],
+                ["-F", "-C1", ":q!"],
+                ["-M", r"Замечание.*\n.*"],
+                ["-N", "ANY", "--line-offsets", r"^\s+\S"],
+            ):
+                self.compare("pcregrep", *jit, *arguments, "text", library="pcre")
+
     def test_php(self) -> None:
         script = str(PROGRAMS / "preg.php")
         for jit in (0, 1):
             self.compare("php", "-n", "-d", f"pcre.jit={jit}", script, *PATTERNS)
 
     def test_fish(self) -> None:
-        self.compare("fish", "--no-config", str(PROGRAMS / "string.fish"), *PATTERNS, width=32)
+        script = str(PROGRAMS / "string.fish")
+        self.compare("fish", "--no-config", script, *PATTERNS, library="pcre2-32")
 
     def test_qt(self) -> None:
         flags = subprocess.check_output(["pkg-config", "--cflags", "--libs", "Qt6Core"], text=True)
         source = PROGRAMS / "regular_expression.cpp"
         build = ["g++", "-std=c++17", "-fPIC", str(source), "-o", "qt", *flags.split()]
         subprocess.run(build, cwd=self.folder, check=True)
-        self.compare("./qt", *PATTERNS, width=16)
+        self.compare("./qt", *PATTERNS, library="pcre2-16")
 
     def test_glib_passes_its_own_tests(self) -> None:
         # These two expect errors that PCRE2 has stopped giving since 10.42.
         outdated = ["-s", "/regex/lookbehind", "-s", "/regex/new-fail/78"]
         command = ["/usr/libexec/installed-tests/glib/regex", "--tap", *outdated]
-        report = self.output(command, 8, ours=True).decode(errors="replace")
+        report = self.output(command, "pcre2-8", ours=True).decode(errors="replace")
         planned = int(re.findall(r"^1\.\.(\d+)", report, re.M)[0])
         self.assertEqual(len(re.findall(r"^ok ", report, re.M)), planned)
 
