@@ -192,7 +192,8 @@ bool settings_apply(settings *to, view list, modifier_place place, FILE *out)
             continue;
         item it = split_item(source);
         verdict result = apply_long_name(to, &it, place);
-        if (result == UNKNOWN_NAME && it.name.length > 1)
+        /* Of the single letters, only "g" is also a name, and so may stand anywhere. */
+        if (result == UNKNOWN_NAME && (it.name.length > 1 || view_is(it.name, "g")))
             result = apply_alias(to, it, place);
         if (result == UNKNOWN_NAME && first && !it.has_value)
             result = apply_letters(to, it, place);
