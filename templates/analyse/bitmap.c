@@ -192,11 +192,8 @@ static verdict judge_group(const trx_node *item)
         return is_bare_option(item) ? GO_IN : GIVE_UP;
     if (!trx_is_assertion(group) || trx_is_positive_lookahead(group))
         return GO_IN;
-    if (trx_fewest_times(item) == trx_most_times(item)) {
-        bool always_fails = item == group && group->which == TRX_GROUP_LOOKAHEAD &&
-                            !group->child->child && !group->child->next;
-        return always_fails ? GIVE_UP : GO_ON;
-    }
+    if (trx_fewest_times(item) == trx_most_times(item))
+        return GO_ON;
     /* PCRE2 takes an optional assertion for any other optional group. */
     if (group->which == TRX_GROUP_LOOKAHEAD)
         return GO_IN;

@@ -28,9 +28,8 @@ static trx_tree *analysed_tree(trx_arena *arena, const trx_recipe *recipe,
     if (hints)
         trx_find_hints(arena, tree, hints);
     if (tree->outline.contents & TRX_HAS_CALLOUT)
-        trx_possessify_copies(arena, tree);
-    else
-        trx_possessify(arena, tree);
+        trx_unroll(arena, tree);
+    trx_possessify(arena, tree);
     return tree;
 }
 
