@@ -12,6 +12,9 @@ enum {
     NOTES_SHOWN = 6,
 };
 
+const char *const aspect_names[ASPECT_COUNT] = {"compile",       "hints", "match",     "callouts",
+                                                "callout flags", "dfa",   "substitute"};
+
 /* A pattern as each library has compiled it. */
 typedef struct {
     candidate ours, peer;
@@ -176,8 +179,6 @@ static void describe_notes(const char *whose, const transcript *notes, size_t at
 
 void describe_divergence(const comparison *c, const trial *t, text *out)
 {
-    static const char *const aspect_names[ASPECT_COUNT] = {
-        "compile", "hints", "match", "callouts", "callout flags", "dfa", "substitute"};
     text_add_format(out, "# %s, %d-bit, engine %s\n", aspect_names[c->aspect], t->width, c->engine);
     trial shown = *t;
     shown.options |= c->further_options;

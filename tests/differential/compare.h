@@ -17,6 +17,8 @@ typedef struct {
     transcript expected, second_opinion, found;
 } comparison;
 
+extern const char *const aspect_names[ASPECT_COUNT];
+
 bool diverges(comparison *c, const trial *t);
 
 /* Makes a trial that diverges as small as it can be while it still does, in the same aspect. */

@@ -69,8 +69,10 @@ Test(differential, random_patterns_agree_with_pcre2)
         }
     }
     cr_assert_eq(divergences, 0, "%" PRIu64 " of %" PRIu64 " trials diverged", divergences, done);
-    /* Exclusions must not eat the test. */
-    for (aspect what = 0; trials >= 1000 && what < ASPECT_COUNT; what++)
-        cr_expect(!(c.aspects >> what & 1) || c.compared[what] > trials / 3,
-                  "aspect %d was compared only %" PRIu64 " times", what, c.compared[what]);
+    for (aspect what = 0; what < ASPECT_COUNT; what++) {
+        fprintf(stderr, "%s: %" PRIu64 " answers compared\n", aspect_names[what], c.compared[what]);
+        /* Exclusions must not eat the test. */
+        if (trials >= 1000 && (c.aspects >> what & 1))
+            cr_expect_gt(c.compared[what], trials / 3, "%s", aspect_names[what]);
+    }
 }
