@@ -14,15 +14,6 @@
 
 static uint64_t current_seed;
 
-static uint64_t setting(const char *name, uint64_t usual)
-{
-    const char *given = getenv(name);
-    uint64_t value = usual;
-    cr_assert(!given || view_to_number(view_of_string(given), 10, UINT64_MAX, &value),
-              "%s must be a decimal number", name);
-    return value;
-}
-
 static void report_crash(int signal_number)
 {
     /* NOLINTNEXTLINE(bugprone-signal-handler,cert-sig30-c): the process is lost anyway */
@@ -49,10 +40,10 @@ Test(differential, random_patterns_agree_with_pcre2)
         if (!peer_load(&peers[i], width_at(i)))
             cr_skip_test("the system has no %d-bit PCRE2 10.42", width_at(i));
     load_exclusions(&peers[0]);
-    uint64_t first = setting("TRX_SEED", 1);
-    uint64_t trials = setting("TRX_TRIALS", 5000);
-    uint64_t most_divergences = setting("TRX_DIVERGENCES", 5);
-    c.aspects = (unsigned)setting("TRX_ASPECTS", (1U << ASPECT_COUNT) - 1);
+    uint64_t first = trial_setting("TRX_SEED", 1);
+    uint64_t trials = trial_setting("TRX_TRIALS", 5000);
+    uint64_t most_divergences = trial_setting("TRX_DIVERGENCES", 5);
+    c.aspects = (unsigned)trial_setting("TRX_ASPECTS", (1U << ASPECT_COUNT) - 1);
     signal(SIGSEGV, report_crash);
     signal(SIGABRT, report_crash);
 

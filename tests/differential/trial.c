@@ -3,6 +3,18 @@
 
 #include "common/names.h"
 
+#include <criterion/criterion.h>
+#include <stdlib.h>
+
+uint64_t trial_setting(const char *name, uint64_t usual)
+{
+    const char *given = getenv(name);
+    uint64_t value = usual;
+    cr_assert(!given || view_to_number(view_of_string(given), 10, UINT64_MAX, &value),
+              "%s must be a decimal number", name);
+    return value;
+}
+
 text trial_source(const trial *t)
 {
     text source = EMPTY_TEXT(8);

@@ -33,6 +33,9 @@ typedef struct {
     const char *replacement;
 } trial;
 
+/* A number from the environment, such as TRX_SEED. */
+uint64_t trial_setting(const char *name, uint64_t usual);
+
 /* The same seed always gives the same trial. */
 void trial_generate(trial *t, uint64_t seed);
 

@@ -1,0 +1,93 @@
+/* Where PCRE1 8.39 is no guide. docs/compatibility.md lists each kind of difference. */
+#ifndef TESTS_DIFFERENTIAL_PCRE1_EXCLUSIONS_H
+#define TESTS_DIFFERENTIAL_PCRE1_EXCLUSIONS_H
+
+#include "pcre1_observe.h"
+
+typedef struct {
+    const char *signs[3]; /* patterns that must all be found in what trial_describe shows */
+    unsigned skipped;     /* aspects */
+    int options;          /* to compile with, on both sides */
+} pcre1_exclusion;
+
+enum {
+    SKIP_ALL = PCRE1_EVERYTHING,
+    SKIP_CALLOUTS = PCRE1_CALLOUTS | PCRE1_CALLOUT_CAPTURES,
+    SKIP_EXEC = PCRE1_EXEC | SKIP_CALLOUTS,
+    SKIP_DFA = PCRE1_DFA | PCRE1_DFA_CALLOUTS,
+    SKIP_MATCHING = SKIP_EXEC | SKIP_DFA,
+};
+
+#define CAPTURE "\\((?![?*])|\\(\\?<n"
+#define CALL "\\(\\?([-+]?\\d|&|R\\)|P>)|\\\\g<"
+#define BACKREFERENCE "\\\\(g\\{|k|[1-9])|\\(\\?P="
+#define LOOKBEHIND "\\(\\?<[=!]"
+#define ONCE "\\(\\?<?[=!>]|[*+?}]\\+|:[<>]:|" CALL "|" BACKREFERENCE
+#define VERB "\\(\\*(:|MARK|COMMIT|PRUNE|SKIP|THEN|ACCEPT)"
+#define CALLOUT "\\(\\?C|auto_callout"
+#define OPEN_MEMBER "\\[[^]]*(\\\\[DSW]|\\[:\\^)"
+#define POSSESSIVE_LOOP "\\)([*+]|\\{\\d+,})\\+"
+#define SMALL_VECTOR "ovector=[12]\\b"
+
+/* clang-format off */
+static const pcre1_exclusion pcre1_exclusions[] = {
+    /* Unicode 17, and the classes that PCRE2 has redefined */
+    {{"\\\\x\\{(1f\\w{3}|203f|fb0[56]|30[01])}|\\xf0\\x9f"}, .skipped = SKIP_MATCHING},
+
+    /* Patterns that only one side takes, or of which PCRE1's pcre_fullinfo is mistaken */
+    {{"\\\\p\\{(Hira|Cyrl|Kawi)}|<nn>|\\\\g\\{\\d+[a-z]"}, .skipped = SKIP_ALL},
+    {{LOOKBEHIND ".*\\\\C", ",utf", "# 32"}, .skipped = SKIP_ALL},
+    {{CALL, "\\(\\?<?[=!]"}, .skipped = SKIP_ALL},
+    {{"\\(\\?\\((<|R&)", "dupnames|\\(\\?J"}, .skipped = PCRE1_COMPILE},
+
+    /* Start optimisations that come from another analysis, or that lose matches */
+    {{"\\\\R", "studied", "# (16|32)"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{"\\(\\?=.*\\(\\?i"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{"firstline", VERB "|" CALLOUT}, .options = PCRE_NO_START_OPTIMIZE},
+    {{"studied", VERB "|" CALLOUT, ",anchored|\\\\[CpPhv]|,ucp|\\[.*,utf|" CALL "|" BACKREFERENCE},
+     .options = PCRE_NO_START_OPTIMIZE},
+    {{VERB, "\\(\\?=|:<:|\\^|\\\\[AG]|\\.\\*"}, .options = PCRE_NO_START_OPTIMIZE},
+
+    /* What PCRE1 leaves behind of paths that failed */
+    {{CAPTURE, SMALL_VECTOR, "[|*?{]|" ONCE}, .skipped = SKIP_EXEC},
+    {{CAPTURE, ONCE "|" VERB}, .skipped = PCRE1_CALLOUT_CAPTURES},
+    {{CAPTURE, "\\)[*+{?]|(" CAPTURE ").*\\("}, .skipped = PCRE1_CALLOUT_CAPTURES},
+    {{"\\(\\?<?[=!>]", "\\(\\*(:|MARK|\\w+:)", "\\)([*?]|\\{0)"}, .skipped = SKIP_EXEC},
+    {{"\\(\\?\\(\\?<?!.*(" CAPTURE ")", "[*+?}]\\(\\?\\(|\\(\\?!.*\\(\\?!"}, .skipped = SKIP_EXEC},
+    {{POSSESSIVE_LOOP, CAPTURE "|" VERB}, .skipped = SKIP_EXEC},
+    {{LOOKBEHIND "|\\\\[bB]|:[<>]:", "partial_soft"}, .skipped = SKIP_EXEC},
+
+    /* Auto-possessification that loses matches */
+    {{"\\\\S", "\\\\[hvRZ]|\\$"}, .options = PCRE_NO_AUTO_POSSESS},
+    {{"\\\\R", "(?<!\\\\)\\.|\\\\[Ns]"}, .options = PCRE_NO_AUTO_POSSESS},
+    {{"\\(\\?>|[*+?}]\\+", "\\||\\)[?*{]"}, .options = PCRE_NO_AUTO_POSSESS},
+    {{CALL "|\\\\P.*\\\\P"}, .options = PCRE_NO_AUTO_POSSESS},
+    {{OPEN_MEMBER, "# (16|32)|,utf"}, .options = PCRE_NO_AUTO_POSSESS},
+
+    /* Other faults of PCRE1, in the order of their table */
+    {{OPEN_MEMBER, "\\\\[pP]|,ucp"}, .skipped = SKIP_MATCHING},
+    {{"\\[]", "allow_empty_class"}, .skipped = SKIP_MATCHING},
+    {{"(\\\\C|\\.)\\{\\d", "partial"}, .skipped = SKIP_EXEC},
+    {{BACKREFERENCE, "partial", "[*+}]"}, .skipped = SKIP_EXEC},
+    {{"ACCEPT", "studied"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{"\\(\\?\\(\\?.*(\\^|\\\\[AG]|\\.\\*)"}, .skipped = SKIP_MATCHING},
+    {{"SKIP:", CALLOUT "|\\(\\?<?[=!]|anchored|\\^|\\\\[AG]"}, .skipped = SKIP_EXEC},
+    {{"\\(\\?\\(\\?", VERB "|\\\\K"}, .skipped = SKIP_EXEC},
+    {{":[<>]:", "auto_callout"}, .skipped = PCRE1_ANY_CALLOUTS},
+    {{"\\(\\?!(\\\\Q\\\\E)?\\)|\\(\\?\\(\\?C", "auto_callout"}, .skipped = SKIP_MATCHING},
+
+    /* What follows \C inside a character is undefined. */
+    {{"\\\\C", ",utf"}, .skipped = SKIP_MATCHING},
+
+    /* pcre_dfa_exec: its own faults, those that PCRE2 inherited, and the items that it refuses */
+    {{"]\\{\\d", "[|*?+]|}.*\\{"}, .skipped = SKIP_DFA},
+    {{"\\\\[zZ]", "partial_hard"}, .skipped = SKIP_DFA},
+    {{"\\(\\*F|\\(\\?!\\)", "partial"}, .skipped = SKIP_DFA},
+    {{"\\\\[bB]|:[<>]:", "partial", ",utf"}, .skipped = SKIP_DFA},
+    {{ONCE, "partial|shortest|notempty|\\\\G"}, .skipped = SKIP_DFA},
+    {{POSSESSIVE_LOOP "|\\(\\?>.*\\)[*+{]"}, .skipped = SKIP_DFA},
+    {{BACKREFERENCE "|\\\\K|" VERB "|\\(\\?\\([^?]"}, .skipped = SKIP_DFA},
+};
+/* clang-format on */
+
+#endif
