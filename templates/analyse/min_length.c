@@ -87,7 +87,8 @@ static void end_visit(measurer *m, const visit *ended, visit *outer)
     }
     if (state && ended->approach == BY_BACKREFERENCE) {
         /* A length that assumes something of a group around it does not hold elsewhere. */
-        state->length = ended->assumes >= m->stack.count ? ended->shortest : 0;
+        bool holds = ended->assumes >= m->stack.count;
+        state->length = holds ? ended->shortest : 0;
         state->is_known = true;
         return;
     }
@@ -203,7 +204,7 @@ static bool end_branch(visit *v)
 {
     if (v->shortest == UINT32_MAX || v->back_to == NOWHERE)
         v->shortest = TRX_MIN(v->shortest, v->sum);
-    else
+    else if (v->back_to > 0) /* what is assumed of the whole pattern holds everywhere */
         v->assumes = TRX_MIN(v->assumes, v->back_to);
     if (!v->branch->next || v->shortest == 0)
         return false;

@@ -50,7 +50,8 @@ static bool differs(comparison *c, const candidate *ours, const trial_subject *s
     return at < c->expected.count && strcmp(c->expected.notes[at].label, "callout_flags") == 0;
 }
 
-/* Where PCRE2's interpreter and its JIT disagree, the answer of either will do. */
+/* Where PCRE2's interpreter and its JIT disagree, the answer of either will do. If the JIT
+ * reaches a limit, the interpreter alone is not enough to go by. */
 static bool peer_jit_agrees(comparison *c, const pair *p, const trial_subject *subject)
 {
     candidate peer = p->peer;
@@ -60,9 +61,10 @@ static bool peer_jit_agrees(comparison *c, const pair *p, const trial_subject *s
     peer.api->jit_compile(peer.code, JIT_MODES);
     observe(&peer, c->aspect, subject, &c->second_opinion);
     peer.api->code_free(peer.code);
-    if (first_difference(&c->second_opinion, &c->found) != SIZE_MAX)
+    if (!is_no_guide(c->second_opinion.outcome) &&
+        first_difference(&c->second_opinion, &c->found) != SIZE_MAX)
         return false;
-    c->expected = c->second_opinion; /* every engine must give that one */
+    c->expected = c->found; /* every engine must give that one */
     return true;
 }
 

@@ -14,6 +14,7 @@ enum {
     MATCHING = BACKTRACKING | DFA,
     EVERYTHING = (1 << ASPECT_COUNT) - 1,
     NOT_EMPTY = PCRE2_NOTEMPTY | PCRE2_NOTEMPTY_ATSTART,
+    HAS_OFFSET = 1 << 30, /* passes for a match option; PCRE2_NO_UTF_CHECK is never one here */
     PARTIAL = PCRE2_PARTIAL_SOFT | PCRE2_PARTIAL_HARD,
 };
 
@@ -54,6 +55,7 @@ static const exclusion exclusions[] = {
     {{IN_CLASS OPEN_MEMBER, "\\\\[pP]|\\[:"}, .skipped = EVERYTHING},
     /* A class of every character is the same as a dot that takes newlines. */
     {{IN_CLASS OPEN_MEMBER}, .skipped = HINTS},
+    {{"\\\\x(00|\\{0})-", "-(ÿ|\\\\x\\{ff})"}, .skipped = HINTS},
     /* [:xdigit:] is a property under UCP. */
     {{"xdigit", ",ucp"}, .skipped = HINTS},
     /* The start hints make more of a lookahead. */
@@ -97,6 +99,7 @@ static const exclusion exclusions[] = {
      * follows a group's call to itself from all copies but the first. */
     {{"\\|.*" REFERENCE "([*?]|\\{0)"}, .skipped = HINTS},
     {{"\\|.*" REFERENCE ".*" REFERENCE}, .skipped = HINTS},
+    {{"\\|.*" REFERENCE, "\\)\\{\\d|[+?*}]\\+"}, .skipped = HINTS},
     {{CALLS, "\\)\\{\\d"}, .skipped = HINTS},
     /* Auto-possessification that loses matches. */
     {{"\\\\R", "(?<!\\\\)\\.|\\\\[Ns]"}, .options = PCRE2_NO_AUTO_POSSESS},
@@ -150,6 +153,20 @@ static const exclusion exclusions[] = {
     {{"dollar_endonly", "multiline|\\(\\?m"}, .skipped = DFA},
     /* FIRSTLINE starts afresh after invalid UTF. */
     {{"invalid_utf", "firstline"}, .skipped = BACKTRACKING},
+    /* (*SKIP) can pass the end of the first line. */
+    {{"SKIP", "firstline"}, .skipped = BACKTRACKING},
+    /* An assertion stops a later (*THEN), as if it were inside. */
+    {{"(\\(\\?<?=|napl|:[<>]:).*THEN"}, .skipped = BACKTRACKING},
+    /* With UTF and a start offset, what is inside a lookbehind cannot look farther back. */
+    {{LOOKBEHIND ".*(\\\\[bB]|:[<>]:|" LOOKBEHIND ")", ",utf"}, .skipped = MATCHING, .match_options = HAS_OFFSET},
+    /* A repeated \R does not wait for an LF after a final CR. */
+    {{"\\\\R[*+?{]"}, .skipped = BACKTRACKING, .match_options = PARTIAL},
+    /* In pcre2_dfa_match, a repeated dot matches U+2028 where that is a newline. */
+    {{"(\\.|\\\\N)[*+?{]", "newline=any\\b"}, .skipped = DFA},
+    /* Auto-possessification uses Unicode cases above 255, even where matching does not. */
+    {{"ſ|K|17f|212a", CASELESS, "^(?!.*,(utf|ucp))"}, .options = PCRE2_NO_AUTO_POSSESS},
+    /* Groups set in a call reappear when a higher one is set. (Without callouts, the JIT is right.) */
+    {{CALLS, CALLOUT, "\\(\\?\\(|\\(\\?<?!|\\{0}"}, .skipped = BACKTRACKING},
 
     /* Where trirex tells a little less than PCRE2; docs/compatibility.md lists these too */
 
@@ -159,6 +176,8 @@ static const exclusion exclusions[] = {
     {{"(\\\\[XRCN]|\\.|" REFERENCE ")(\\+|\\{[12],).*\\)[*+{]"}, .skipped = FLAGS},
     /* A negative lookahead with nothing but settings in it counts as (?!) for the hints. */
     {{"(\\?!|nla:)(\\(\\?[-^\\w]*\\)|\\\\Q\\\\E)+\\)"}, .skipped = HINTS},
+    /* pcre2_dfa_match takes the paths through a counted call in another order. */
+    {{"(" CALLS ")\\w*[>)]?\\{", CALLOUT}, .skipped = DFA},
 };
 /* clang-format on */
 
@@ -206,7 +225,7 @@ static void apply(const exclusion *rule, const trial *t, steering *sum)
     if (!rule->match_options)
         sum->always_skipped |= rule->skipped;
     for (size_t i = 0; i < t->subject_count; i++)
-        if (t->subjects[i].options & rule->match_options)
+        if ((t->subjects[i].options | (t->subjects[i].start ? HAS_OFFSET : 0)) & rule->match_options)
             sum->skipped[i] |= rule->skipped;
 }
 
@@ -242,6 +261,7 @@ bool is_no_guide(int outcome)
     case PCRE2_ERROR_MATCHLIMIT:                  /* our limits count other things */
     case PCRE2_ERROR_DEPTHLIMIT:
     case PCRE2_ERROR_HEAPLIMIT:
+    case PCRE2_ERROR_JIT_STACKLIMIT:
     case PCRE2_ERROR_DFA_WSSIZE:
         return true;
     default:

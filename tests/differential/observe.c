@@ -186,10 +186,10 @@ static void observe_dfa(const call *c)
     note_result(c, of->api->dfa_match(of->code, c->subject, c->length, c->start,
                                       c->options | of->trial->dfa_options, c->data, c->context,
                                       workspace, COUNT_OF(workspace)));
-    /* How many callouts come before a refusal is not defined. */
+    /* Which item is refused first, and after how many callouts, is not defined. */
     if (c->out->outcome == PCRE2_ERROR_DFA_UITEM || c->out->outcome == PCRE2_ERROR_DFA_UCOND) {
         c->out->count = 0;
-        note(c->out, "outcome", c->out->outcome);
+        note(c->out, "refused", 1);
     }
 }
 
