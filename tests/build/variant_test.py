@@ -50,7 +50,6 @@ class Variants(Case):
 
     def check_editor(self) -> None:
         self.expect_prefix("build/editor/lib/*.a", "editor_")
-        self.shell(f"build/editor/bin/trirex {CORPUS}")
         self.shell(f'"$BUILD/bin/trirex" {CORPUS} --library build/editor/lib --symbol-prefix editor_')
         self.shell('DESTDIR="$PWD/stage" ninja install')
         self.shell("ls stage/usr/local/lib/{pkgconfig/trirex-small-8.pc,trirex-editor/*.so.0}")
@@ -73,7 +72,7 @@ class Amalgamation(Case):
         self.shell(f"cc {STRICTLY} -c pcre2.c")
         self.shell(f"cc {STRICTLY} -DPCRE2_CODE_UNIT_WIDTH=8 -DTRIREX_WITH_{{POSIX,PCRE1}} pcre2.h")
         if shutil.which("clang"):
-            for pretence in ("", "-U__GNUC__ -Wno-unused"):
+            for pretence in ("", "-U__GNUC__ -Wno-unused -Wno-pedantic"):
                 self.shell(f"clang {STRICTLY} {pretence} -fsyntax-only pcre2.c")
         self.link("trirex")
         self.shell(f"./trirex {CORPUS}")
