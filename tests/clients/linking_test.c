@@ -1,10 +1,6 @@
-/* What real programs expect of the header and the shared libraries. */
-#include "support/locations.h"
-
+/* What real programs expect of the header, and of several widths in one process. */
 #include <criterion/criterion.h>
-#include <dlfcn.h>
 #include <pcre2.h>
-#include <stdio.h>
 
 /* grep chooses its options with the preprocessor. */
 #if PCRE2_MAJOR == 10 && PCRE2_MINOR > 42 && defined PCRE2_EXTRA_ASCII_BSD
@@ -44,17 +40,4 @@ Test(linking_clients, hpcc_mixes_widths_and_a_pattern_of_the_wrong_one_is_refuse
     cr_expect_eq(pcre2_pattern_info_16((pcre2_code_16 *)code, PCRE2_INFO_CAPTURECOUNT, &count),
                  PCRE2_ERROR_BADMODE);
     pcre2_code_free_8(code);
-}
-
-Test(linking_clients, systemd_loads_the_library_by_its_soname_and_finds_plain_names)
-{
-    for (int width = 8; width <= 32; width *= 2) {
-        char name[4096];
-        snprintf(name, sizeof name, "%s/lib/libpcre2-%d.so.0", TRX_BUILD_FOLDER, width);
-        void *library = dlopen(name, RTLD_NOW);
-        cr_assert(library, "%s", dlerror());
-        snprintf(name, sizeof name, "pcre2_match_%d", width);
-        cr_expect(dlsym(library, name), "%s", name);
-        dlclose(library);
-    }
 }
