@@ -43,6 +43,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     /* Start optimisations that come from another analysis, or that lose matches */
     {{"\\\\R", "studied", "# (16|32)"}, .options = PCRE_NO_START_OPTIMIZE},
     {{"\\(\\?=.*\\(\\?i"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{BACKREFERENCE, VERB "|" CALLOUT}, .options = PCRE_NO_START_OPTIMIZE},
     {{"firstline", VERB "|" CALLOUT}, .options = PCRE_NO_START_OPTIMIZE},
     {{"studied", VERB "|" CALLOUT, ",anchored|\\\\[CpPhv]|,ucp|\\[.*,utf|" CALL "|" BACKREFERENCE},
      .options = PCRE_NO_START_OPTIMIZE},
@@ -54,7 +55,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{CAPTURE, "\\)[*+{?]|(" CAPTURE ").*\\("}, .skipped = PCRE1_CALLOUT_CAPTURES},
     {{"\\(\\?<?[=!>]", "\\(\\*(:|MARK|\\w+:)", "\\)([*?]|\\{0)"}, .skipped = SKIP_EXEC},
     {{"\\(\\?\\(\\?<?!.*(" CAPTURE ")", "[*+?}]\\(\\?\\(|\\(\\?!.*\\(\\?!"}, .skipped = SKIP_EXEC},
-    {{POSSESSIVE_LOOP, CAPTURE "|" VERB}, .skipped = SKIP_EXEC},
+    {{POSSESSIVE_LOOP, CAPTURE "|" VERB "|" CALLOUT}, .skipped = SKIP_EXEC},
     {{LOOKBEHIND "|\\\\[bB]|:[<>]:", "partial_soft"}, .skipped = SKIP_EXEC},
 
     /* Auto-possessification that loses matches */
@@ -73,6 +74,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\(\\?\\(\\?.*(\\^|\\\\[AG]|\\.\\*)"}, .skipped = SKIP_MATCHING},
     {{"SKIP:", CALLOUT "|\\(\\?<?[=!]|anchored|\\^|\\\\[AG]"}, .skipped = SKIP_EXEC},
     {{"\\(\\?\\(\\?", VERB "|\\\\K"}, .skipped = SKIP_EXEC},
+    {{"\\(\\?<?[=!].*THEN"}, .skipped = SKIP_EXEC},
     {{":[<>]:", "auto_callout"}, .skipped = PCRE1_ANY_CALLOUTS},
     {{"\\(\\?!(\\\\Q\\\\E)?\\)|\\(\\?\\(\\?C", "auto_callout"}, .skipped = SKIP_MATCHING},
 
@@ -84,6 +86,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\\\[zZ]", "partial_hard"}, .skipped = SKIP_DFA},
     {{"\\(\\*F|\\(\\?!\\)", "partial"}, .skipped = SKIP_DFA},
     {{"\\\\[bB]|:[<>]:", "partial", ",utf"}, .skipped = SKIP_DFA},
+    {{CALL, "\\)\\{\\d"}, .skipped = SKIP_DFA},
     {{ONCE, "partial|shortest|notempty|\\\\G"}, .skipped = SKIP_DFA},
     {{POSSESSIVE_LOOP "|\\(\\?>.*\\)[*+{]"}, .skipped = SKIP_DFA},
     {{BACKREFERENCE "|\\\\K|" VERB "|\\(\\?\\([^?]"}, .skipped = SKIP_DFA},
