@@ -1,4 +1,4 @@
-/* Arenas: chunks that double in size, and the way out of failed work. */
+/* Arenas: chunks that grow fourfold, and the way out of failed work. */
 #include "base/arena.h"
 
 #include "base/api.h"
@@ -63,7 +63,10 @@ void *trx_arena_take_more(trx_arena *arena, size_t bytes)
     if (bytes > SIZE_MAX / 2)
         trx_arena_fail(arena, PCRE2_ERROR_HEAP_FAILED);
     bytes = trx_align(bytes);
-    size_t usual = TRX_MIN(TRX_MAX(arena->size, SMALLEST_CHUNK), LARGEST_SPARE);
+    /* The last chunk must outweigh all the others by far. If they add up to twice its size, glibc
+     * hands them back to the system when they are freed, and the next job faults them in again. */
+    size_t usual =
+        TRX_MAX(3 * TRX_MIN(arena->size, LARGEST_SPARE / 3 & ~(size_t)7), SMALLEST_CHUNK);
     size_t size = TRX_MAX(bytes, usual);
     struct trx_chunk *chunk = trx_allocate(&arena->allocator, sizeof *chunk + size);
     if (!chunk)
