@@ -82,7 +82,7 @@ class DropIn(unittest.TestCase):
             self.compare(*command, "-M", r"Замечание.*\n.*", "text")
 
     def test_pcregrep(self) -> None:
-        for jit in ([], ["--no-jit"]):
+        for command in (["pcregrep"], ["pcregrep", "--no-jit"]):
             for arguments in (
                 ["-u", "--file-offsets", r"(*UCP)\b\p{Lu}\p{Ll}+ \d+(?:\.\d)?"],
                 ["-uin", "курсор|δρομέας|imleç"],
@@ -95,7 +95,7 @@ class DropIn(unittest.TestCase):
                 ["-M", r"Замечание.*\n.*"],
                 ["-N", "ANY", "--line-offsets", r"^\s+\S"],
             ):
-                self.compare("pcregrep", *jit, *arguments, "text", library="pcre")
+                self.compare(*command, *arguments, "text", library="pcre")
 
     def test_php(self) -> None:
         script = str(PROGRAMS / "preg.php")
