@@ -338,7 +338,7 @@ static const trx_node *read_ordinary_class(trx_parser *parser)
     if (has_only_characters && reader.character_count == 1) {
         node->which = TRX_WRITTEN_AS_ALL_BUT_ONE;
         if (!trx_is_pcre1(parser)) /* to PCRE2, [^\n] does not count as naming a newline */
- parser->tree->outline.contents = contents;
+            parser->tree->outline.contents = contents;
     }
     return node;
 }

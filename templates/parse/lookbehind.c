@@ -137,7 +137,8 @@ static void add_to_branch(surveyor *self, const trx_node *item, const trx_node *
     branch->min += own->min;
     branch->max += own->max;
     if (item->kind == TRX_NODE_VERB)
- branch->has_ended |= item->which == TRX_VERB_ACCEPT || (item->which == TRX_VERB_FAIL && !trx_is_pcre1(self->parser));
+        branch->has_ended |= item->which == TRX_VERB_ACCEPT ||
+                             (item->which == TRX_VERB_FAIL && !trx_is_pcre1(self->parser));
 }
 
 static void settle_lookbehind(surveyor *self, trx_node *lookbehind)
