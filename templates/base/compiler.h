@@ -88,6 +88,16 @@ static inline unsigned trx_highest_bit(uint64_t bits)
 #endif
 }
 
+/* Asks for the memory so many bytes after a place. It is not read, so it need not exist. */
+static inline void trx_prefetch(const void *place, size_t bytes)
+{
+#if TRX_GNU
+    __builtin_prefetch((const void *)((uintptr_t)place + bytes));
+#else
+    (void)place, (void)bytes;
+#endif
+}
+
 static inline unsigned trx_count_bits(uint64_t bits)
 {
     bits -= bits >> 1 & 0x5555555555555555;

@@ -78,8 +78,11 @@ const char *trx_describe_clue(trx_arena *arena, const trx_clue *clue, trx_filter
                               const trx_class_string *strings, unsigned unit_bits, bool utf)
 {
     static const char *const methods[TRX_FILTER_KINDS] = {
-        [TRX_FILTER_PROBES] = "rare units",
-        [TRX_FILTER_FINGERPRINTS] = "fingerprints",
+        [TRX_FILTER_TWO_PROBES] = "two rare units",
+        [TRX_FILTER_THREE_PROBES] = "three rare units",
+        [TRX_FILTER_4_LOW_TAPS] = "fingerprints of four nibbles",
+        [TRX_FILTER_6_LOW_TAPS] = "fingerprints of six nibbles",
+        [TRX_FILTER_3_FULL_TAPS] = "fingerprints of three units",
         [TRX_FILTER_SIEVE] = "a sieve of pairs",
         [TRX_FILTER_RUN] = "the class of their units",
     };

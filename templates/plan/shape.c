@@ -57,9 +57,7 @@ bool trx_core_is_plain_run(const trx_tree *tree, const trx_core *core)
     /* Without a boundary before it, a match may be the end of a run that is too long. */
     if (core->boundaries == TRX_BOUNDARY_AFTER && repeat->repeat.max != TRX_UNBOUNDED)
         return false;
-    trx_digests words = trx_word_units(tree);
-    for (size_t word = 0; word < TRX_COUNT(words.bits); word++)
-        if (set->low[word] & ~words.bits[word])
-            return false;
-    return true;
+    trx_digests words = trx_word_units(tree), members;
+    memcpy(members.bits, set->low, sizeof members.bits);
+    return trx_digests_cover(&words, &members);
 }

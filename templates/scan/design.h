@@ -28,7 +28,7 @@ typedef struct trx_design {
 #define TRX_CANDIDATE_COST 70.0F
 
 trx_design trx_design_probes(const trx_brief *brief);
-trx_design trx_design_fingerprints(const trx_brief *brief, trx_tap_layout layout);
+trx_design trx_design_fingerprints(const trx_brief *brief, trx_filter_kind layout);
 trx_design trx_design_run(const trx_brief *brief);
 trx_design trx_design_sieve(const trx_brief *brief);
 

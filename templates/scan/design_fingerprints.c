@@ -7,7 +7,8 @@ enum { MOST_NEEDLES = 64, ANY_NIBBLE = 0xFFFF };
 
 /* Cycles per unit of text: for each table, and to pack each byte of a wide unit. */
 #define TABLE_COST 0.028F
-#define PACKING_COST 0.06F
+#define PACKING_COST 0.03F
+#define SHARE_AT_WORD_STARTS 0.2F
 #define PENALTY_WITHOUT_SHUFFLE 40.0F
 
 /* A bit for each value that a nibble may have. */
@@ -24,6 +25,7 @@ typedef struct {
 typedef struct {
     const trx_brief *brief;
     trx_fingerprints *filter;
+    trx_filter_kind layout;
     unsigned tap_count;
     float low_shares[16];
 } designer;
@@ -33,7 +35,7 @@ static nibbles nibbles_at(const designer *work, size_t needle, size_t offset)
     const trx_class_string *string = &work->brief->job->strings[needle];
     if (offset >= string->length)
         return (nibbles){ANY_NIBBLE, ANY_NIBBLE};
-    nibbles found = {0, work->filter->layout == TRX_TAPS_3_BOTH ? 0 : ANY_NIBBLE};
+    nibbles found = {0, work->layout == TRX_FILTER_3_FULL_TAPS ? 0 : ANY_NIBBLE};
     for (unsigned high = 0; high < 16; high++) {
         uint16_t row = (uint16_t)(string->classes[offset]->digests.bits[high / 4] >> high % 4 * 16);
         found.low |= row;
@@ -137,21 +139,28 @@ static void enter_bucket(const designer *work, const bucket *entered, unsigned n
     }
 }
 
-static float cost_of_tapping(const trx_brief *brief, trx_tap_layout layout)
+/* Short words turn up inside longer ones all the time, so it pays to look at what comes before. */
+static bool heeds_forbidden(const trx_brief *brief, trx_filter_kind layout)
 {
-    float tables = layout == TRX_TAPS_3_BOTH ? 7 : (float)trx_tap_count(layout);
-    float cost = tables * TABLE_COST;
-    cost += brief->unit_bytes > 1 ? PACKING_COST * brief->unit_bytes : 0;
+    return layout == TRX_FILTER_3_FULL_TAPS && brief->job->forbidden_before;
+}
+
+static float cost_of_tapping(const trx_brief *brief, trx_filter_kind layout)
+{
+    float tables = layout == TRX_FILTER_3_FULL_TAPS ? 7 : (float)trx_tap_count(layout);
+    float cost = (tables + (heeds_forbidden(brief, layout) ? 3 : 0)) * TABLE_COST;
+    if (brief->unit_bytes > 1)
+        cost += PACKING_COST * brief->unit_bytes * (layout == TRX_FILTER_3_FULL_TAPS ? 2 : 1);
     return trx_kernel_has_shuffle(trx_kernel_in_use()) ? cost : cost * PENALTY_WITHOUT_SHUFFLE;
 }
 
-trx_design trx_design_fingerprints(const trx_brief *brief, trx_tap_layout layout)
+trx_design trx_design_fingerprints(const trx_brief *brief, trx_filter_kind layout)
 {
     const trx_needle_job *job = brief->job;
     if (job->count > MOST_NEEDLES)
         return TRX_NO_DESIGN;
-    designer work = {brief, TRX_NEW(job->scratch, trx_fingerprints), trx_tap_count(layout), {0}};
-    work.filter->layout = (uint8_t)layout;
+    designer work = {
+        brief, TRX_NEW(job->scratch, trx_fingerprints), layout, trx_tap_count(layout), {0}};
     for (unsigned digest = 0; digest < 256; digest++)
         work.low_shares[digest & 15] += brief->shares[digest];
     choose_offsets(&work);
@@ -163,12 +172,17 @@ trx_design trx_design_fingerprints(const trx_brief *brief, trx_tap_layout layout
             merge_nearest(&work, buckets);
     }
     uint8_t *numbers = TRX_NEW_ARRAY(job->scratch, uint8_t, job->count);
-    float cost = cost_of_tapping(brief, layout);
+    float cost = cost_of_tapping(brief, layout), candidate_cost = TRX_CANDIDATE_COST;
+    if (heeds_forbidden(brief, layout)) {
+        work.filter->has_forbidden = true;
+        trx_unit_set_fill(&work.filter->forbidden_before, job->forbidden_before->bits, false);
+        candidate_cost *= SHARE_AT_WORD_STARTS;
+    }
     for (unsigned number = 0; number < TRX_BUCKETS; number++) {
         enter_bucket(&work, &buckets[number], number);
-        cost += buckets[number].chance * TRX_CANDIDATE_COST;
+        cost += buckets[number].chance * candidate_cost;
         for (uint64_t rest = buckets[number].members; rest; rest &= rest - 1)
             numbers[trx_lowest_bit(rest)] = (uint8_t)number;
     }
-    return (trx_design){cost, TRX_FILTER_FINGERPRINTS, work.filter, sizeof *work.filter, numbers};
+    return (trx_design){cost, layout, work.filter, sizeof *work.filter, numbers};
 }

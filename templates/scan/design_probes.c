@@ -42,21 +42,18 @@ static column read_column(const trx_brief *brief, size_t offset)
 }
 
 /* Takes the rarest column. Its neighbours, and its like, will tell less from now on. */
-static float take_rarest(trx_probes *probes, column *columns, size_t count, uint32_t repeater)
+static size_t take_rarest(column *columns, size_t count, column *taken)
 {
     size_t best = 0;
     for (size_t offset = 1; offset < count; offset++)
         if (columns[offset].chance < columns[best].chance)
             best = offset;
-    column taken = columns[best];
-    probes->offsets[probes->count] = (uint32_t)best;
-    probes->masks[probes->count] = taken.mask * repeater;
-    probes->values[probes->count++] = taken.value * repeater;
+    *taken = columns[best];
     for (size_t offset = 0; offset < count; offset++)
-        if (offset + 1 == best || offset == best + 1 || columns[offset].value == taken.value)
+        if (offset + 1 == best || offset == best + 1 || columns[offset].value == taken->value)
             columns[offset].chance = TRX_MIN(2 * columns[offset].chance, COMMONEST);
     columns[best].chance = 1;
-    return taken.chance;
+    return best;
 }
 
 trx_design trx_design_probes(const trx_brief *brief)
@@ -71,13 +68,20 @@ trx_design trx_design_probes(const trx_brief *brief)
 
     trx_probes *probes = TRX_NEW(job->scratch, trx_probes);
     uint32_t repeater = UINT32_MAX / trx_largest_unit(job->unit_bits);
-    float probe_cost = PROBE_COST * brief->unit_bytes;
-    float first = take_rarest(probes, columns, count, repeater);
-    float two = first * trx_chance_in_context(take_rarest(probes, columns, count, repeater));
-    float three = two * trx_chance_in_context(take_rarest(probes, columns, count, repeater));
-    if ((two - three) * TRX_CANDIDATE_COST < probe_cost)
-        probes->count = 2;
-    float cost = (float)probes->count * probe_cost;
-    cost += (probes->count == 2 ? two : three) * TRX_CANDIDATE_COST;
-    return (trx_design){cost, TRX_FILTER_PROBES, probes, sizeof *probes, NULL};
+    trx_design design = {FLT_MAX, TRX_FILTER_TWO_PROBES, probes, sizeof *probes, NULL};
+    float chance = 1;
+    for (size_t index = 0; index < TRX_MOST_PROBES; index++) {
+        column taken;
+        probes->offsets[index] = take_rarest(columns, count, &taken);
+        probes->masks[index] = taken.mask * repeater;
+        probes->values[index] = taken.value * repeater;
+        chance *= index ? trx_chance_in_context(taken.chance) : taken.chance;
+        float cost =
+            (float)(index + 1) * PROBE_COST * brief->unit_bytes + chance * TRX_CANDIDATE_COST;
+        if (index > 0 && cost < design.cost) {
+            design.cost = cost;
+            design.kind = index == 1 ? TRX_FILTER_TWO_PROBES : TRX_FILTER_THREE_PROBES;
+        }
+    }
+    return design;
 }

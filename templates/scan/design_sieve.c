@@ -8,6 +8,7 @@ enum { LENGTH_GROUPS = 6 };
 
 /* Cycles per unit of text. */
 #define SIEVE_COST 1.5F
+#define CANDIDATES_PER_OCCURRENCE 2.0F
 
 static unsigned group_of(const trx_class_string *string)
 {
@@ -50,7 +51,7 @@ trx_design trx_design_sieve(const trx_brief *brief)
         unsigned group = group_of(&job->strings[index]);
         buckets[index] = (uint8_t)(firsts[group] + placed[group]++ * shares[group] / sizes[group]);
     }
-    float cost = SIEVE_COST + 2 * job->rate * TRX_CANDIDATE_COST;
+    float cost = SIEVE_COST + CANDIDATES_PER_OCCURRENCE * job->rate * TRX_CANDIDATE_COST;
     return (trx_design){cost, TRX_FILTER_SIEVE, NULL, sizeof(trx_sieve), buckets};
 }
 

@@ -35,6 +35,14 @@ static inline void trx_digests_join(trx_digests *set, const trx_digests *more)
         set->bits[word] |= more->bits[word];
 }
 
+static inline bool trx_digests_cover(const trx_digests *set, const trx_digests *part)
+{
+    uint64_t outside = 0;
+    for (size_t word = 0; word < TRX_COUNT(set->bits); word++)
+        outside |= part->bits[word] & ~set->bits[word];
+    return !outside;
+}
+
 static inline bool trx_digests_have_ascii(const trx_digests *set)
 {
     return set->bits[0] | set->bits[1];

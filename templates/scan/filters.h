@@ -20,8 +20,11 @@ enum {
 };
 
 typedef enum {
-    TRX_FILTER_PROBES,
-    TRX_FILTER_FINGERPRINTS,
+    TRX_FILTER_TWO_PROBES,
+    TRX_FILTER_THREE_PROBES,
+    TRX_FILTER_4_LOW_TAPS, /* these three take fingerprints */
+    TRX_FILTER_6_LOW_TAPS,
+    TRX_FILTER_3_FULL_TAPS,
     TRX_FILTER_SIEVE,
     TRX_FILTER_RUN,
     TRX_FILTER_KINDS
@@ -29,23 +32,23 @@ typedef enum {
 
 /* Two or three rare units, each compared under a mask. Masks and values repeat to fill 32 bits. */
 typedef struct trx_probes {
-    uint32_t count;
-    uint32_t offsets[TRX_MOST_PROBES], masks[TRX_MOST_PROBES], values[TRX_MOST_PROBES];
+    size_t offsets[TRX_MOST_PROBES];
+    uint32_t masks[TRX_MOST_PROBES], values[TRX_MOST_PROBES];
 } trx_probes;
 
 /* A tap looks up a digest's low nibble, and perhaps its high one, and gets the buckets that admit
  * it. Low nibbles alone tell more for the work, but only needles of some length have enough. */
-typedef enum { TRX_TAPS_4_LOW, TRX_TAPS_6_LOW, TRX_TAPS_3_BOTH, TRX_TAP_LAYOUTS } trx_tap_layout;
-
 typedef struct trx_fingerprints {
     uint8_t low[TRX_MOST_TAPS][16], high[TRX_MOST_TAPS][16];
     uint8_t offsets[TRX_MOST_TAPS];
-    uint8_t layout; /* trx_tap_layout */
+    /* Places just after one of these digests may be passed over. */
+    bool has_forbidden;
+    trx_unit_set forbidden_before;
 } trx_fingerprints;
 
-static inline unsigned trx_tap_count(trx_tap_layout layout)
+static inline unsigned trx_tap_count(trx_filter_kind layout)
 {
-    return layout == TRX_TAPS_4_LOW ? 4 : layout == TRX_TAPS_6_LOW ? 6 : 3;
+    return layout == TRX_FILTER_4_LOW_TAPS ? 4 : layout == TRX_FILTER_6_LOW_TAPS ? 6 : 3;
 }
 
 /* For each pair of neighbouring units, byte k holds the buckets that refuse it at offset k. */
@@ -53,10 +56,9 @@ typedef struct trx_sieve {
     uint64_t refusals[TRX_SIEVE_PAIRS];
 } trx_sieve;
 
-/* Compilers make this one load and one mask where units are bytes. */
 static inline uint32_t trx_sieve_pair(uint32_t unit, uint32_t next)
 {
-    return ((unit & 0xFF) | next << 8) & 0x1F7F;
+    return (unit & 0x7F) | (next & 0x1F) << 8;
 }
 
 /* So many members of a set in a row. */

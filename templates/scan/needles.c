@@ -31,10 +31,11 @@ static trx_design cheaper(trx_design a, trx_design b)
 
 static trx_design cheapest_design(const trx_brief *brief)
 {
-    const float unbeatable = 0.1F * brief->unit_bytes;
+    const float unbeatable = 0.06F + 0.04F * brief->unit_bytes;
     trx_design best = trx_design_probes(brief);
-    for (int layout = 0; layout < TRX_TAP_LAYOUTS && best.cost > unbeatable; layout++)
-        best = cheaper(best, trx_design_fingerprints(brief, (trx_tap_layout)layout));
+    for (trx_filter_kind layout = TRX_FILTER_4_LOW_TAPS; layout <= TRX_FILTER_3_FULL_TAPS; layout++)
+        best =
+            best.cost > unbeatable ? cheaper(best, trx_design_fingerprints(brief, layout)) : best;
     return cheaper(cheaper(best, trx_design_run(brief)), trx_design_sieve(brief));
 }
 

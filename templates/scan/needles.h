@@ -67,7 +67,8 @@ typedef struct trx_needle_job {
     const trx_class_string *strings;
     size_t count; /* at least 1 */
     unsigned unit_bits;
-    float rate; /* true occurrences expected per unit of text */
+    const trx_digests *forbidden_before; /* what no wanted occurrence follows; or NULL */
+    float rate;                          /* true occurrences expected per unit of text */
 } trx_needle_job;
 
 void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job);
