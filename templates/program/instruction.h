@@ -50,7 +50,7 @@
     X(CALLOUT, callout, "n")                                                                       \
     X(REMEMBER, remember, "j") /* cuts short what has been tried from here before */               \
     X(MATCH, match, "")                                                                            \
-    X(GIVE_UP, give_up, "") /* the choice beneath all others */
+    X(GIVE_UP, give_up, "s") /* the choice beneath all others; with a set, also a leading run */
 
 /* All engines call one shared function for each of these: see backtrack/rare.h. */
 #define TRX_RARE_OPERATIONS(X)                                                                     \

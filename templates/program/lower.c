@@ -223,6 +223,7 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
     }
     trx_write_bare(&lowering.writer, TRX_OP_MATCH);
     trx_finish_calls(&lowering);
+    trx_skip_words(&lowering);
     header.starts = store_starts(&lowering, hints);
     header.register_count = lowering.register_count;
     header.needs_care = lowering.needs_care || lowering.pattern_contents & TRX_HAS_SCAN_SUBSTRING;

@@ -41,7 +41,7 @@ typedef struct trx_lowering {
     TRX_LIST(trx_scope) scopes;
     struct trx_callee *callees; /* by group number */
     TRX_LIST(uint32_t) calls;   /* the CALL instructions */
-    bool calls_return_groups, needs_care, reports_from_log;
+    bool calls_return_groups, has_lead, needs_care, reports_from_log;
     uint32_t register_count;
     uint32_t optional_depth; /* scopes that a match might skip, or pass more than once */
     bool captures_observed;  /* by anything written so far */
@@ -102,6 +102,7 @@ void trx_lower_set(trx_lowering *lowering, const trx_set *set);
 /* lower_run.c */
 /* False if the repeat must be a loop instead. */
 bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat);
+void trx_skip_words(trx_lowering *lowering);
 void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat);
 
 /* lower_loop.c */

@@ -11,16 +11,19 @@ typedef struct {
     trx_outlook after;
 } run;
 
+static const trx_set *word_characters(trx_lowering *lowering, bool unicode)
+{
+    if (unicode)
+        return trx_set_of_class(lowering->writer.arena, TRX_NAMED_WORD);
+    trx_set_builder words = trx_set_begin(lowering->writer.arena);
+    trx_set_add_map(&words, lowering->tree->tables->classes[TRX_CLASS_WORD], false);
+    return trx_set_finish(&words);
+}
+
 static bool has_only_word_characters(trx_lowering *lowering, const trx_set *set, bool unicode)
 {
-    trx_arena *arena = lowering->writer.arena;
-    trx_set_builder others = trx_set_begin(arena);
-    if (unicode)
-        trx_set_add_set(&others,
-                        trx_set_complement(arena, trx_set_of_class(arena, TRX_NAMED_WORD)));
-    else
-        trx_set_add_map(&others, lowering->tree->tables->classes[TRX_CLASS_WORD], true);
-    return trx_set_surely_disjoint(set, trx_set_finish(&others));
+    const trx_set *words = word_characters(lowering, unicode);
+    return trx_set_surely_disjoint(set, trx_set_complement(lowering->writer.arena, words));
 }
 
 /* Would what follows fail wherever the run could stop early? */
@@ -99,8 +102,10 @@ static void write_lazy(trx_lowering *lowering, run *run)
 
 static void write_eager(trx_lowering *lowering, run *run)
 {
-    if (leads(lowering, run))
+    if (leads(lowering, run)) {
         run->flags |= TRX_LEADS;
+        lowering->has_lead = true;
+    }
     if (run->flags & TRX_WIDE && can_cross_units(lowering->tree, run)) {
         if (run->min > 1)
             write_minimum(lowering, run);
@@ -181,4 +186,20 @@ void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat)
     run.flags = trx_wide_flag(lowering->tree, run.members);
     uint32_t passed = store_passed(lowering, &run);
     TRX_WRITE(&lowering->writer, RUN, .set = passed, .max = TRX_UNBOUNDED);
+}
+
+/* Where no match starts inside a word, giving up an attempt also crosses the rest of its word. */
+void trx_skip_words(trx_lowering *lowering)
+{
+    trx_outlook starts = trx_outlook_before(lowering, lowering->tree->root);
+    bool unicode = trx_outlook_has(starts, TRX_INSIDE_WORD);
+    if ((unicode && trx_outlook_has(starts, TRX_INSIDE_UNICODE_WORD)) || lowering->has_lead ||
+        lowering->pattern_contents & TRX_HAS_VERB)
+        return;
+    const trx_set *words = word_characters(lowering, unicode);
+    uint32_t set = trx_store_set(&lowering->writer, words);
+    trx_instruction *give_up = &lowering->writer.code.items[0];
+    give_up->flags = TRX_LEADS | trx_wide_flag(lowering->tree, words);
+    give_up->set = set;
+    give_up->max = TRX_UNBOUNDED;
 }
