@@ -106,9 +106,16 @@ def _plan(options: argparse.Namespace, arguments: list[str]) -> dict[str, str]:
     return files
 
 
+def _options(arguments: list[str]) -> argparse.Namespace:
+    """Variables go first, so that a list of several words cannot take one for its own."""
+    assignments = tuple(f"{name}=" for name in VARIABLES)
+    ordered = sorted(arguments, key=lambda word: not word.startswith(assignments))
+    return _parser().parse_intermixed_args(ordered)
+
+
 def run(arguments: list[str]) -> None:
     try:
-        for name, text in _plan(_parser().parse_intermixed_args(arguments), arguments).items():
+        for name, text in _plan(_options(arguments), arguments).items():
             write_if_changed(Path(name), text)
     except (Refusal, OSError) as error:
         print(f"configure.py: {error}", file=sys.stderr)
