@@ -10,6 +10,8 @@
 #ifndef TRX_UNICODE_CATEGORY_H
 #define TRX_UNICODE_CATEGORY_H
 
+#include <string.h>
+
 #include "base/compiler.h"
 
 #define TRX_UNICODE_VERSION "17.0.0"
@@ -53,6 +55,15 @@ static inline trx_category trx_category_of(uint32_t c)
     if (c > TRX_UNICODE_MAX)
         return TRX_CATEGORY_CN;
     return (trx_category)trx_category_blocks[(uint32_t)trx_category_index[c >> 8] << 8 | (c & 255)];
+}
+
+/* Of the 256 characters whose higher bits are `page`. */
+static inline bool trx_page_has_one_category(uint32_t page)
+{
+    if (!TRX_WITH_UNICODE)
+        return true;
+    const uint8_t *block = trx_category_blocks + ((size_t)trx_category_index[page] << 8);
+    return memcmp(block, block + 1, 255) == 0;
 }
 
 static inline bool trx_categories_have(uint32_t categories, uint32_t c)

@@ -225,7 +225,8 @@ static void apply(const exclusion *rule, const trial *t, steering *sum)
     if (!rule->match_options)
         sum->always_skipped |= rule->skipped;
     for (size_t i = 0; i < t->subject_count; i++)
-        if ((t->subjects[i].options | (t->subjects[i].start ? HAS_OFFSET : 0)) & rule->match_options)
+        if ((t->subjects[i].options | (t->subjects[i].start ? HAS_OFFSET : 0)) &
+            rule->match_options)
             sum->skipped[i] |= rule->skipped;
 }
 
