@@ -1,6 +1,7 @@
 /* Builds a program: walks the tree and hands each node to the code that lowers its kind. */
 #include "program/lower.h"
 
+#include "base/api.h"
 #include "parse/walk.h"
 
 enum { FEW_GROUPS = 24 };
@@ -162,8 +163,23 @@ static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
     return trx_store_guard(lowering, starts);
 }
 
-/* Outlooks assume that matching stays on whole characters, and tuned calls do not look for loops.
- */
+/* Invalid UTF starts lines of its own, and other newlines are left to the windows. */
+static bool starts_after_line_feeds(const trx_lowering *lowering, const trx_hints *hints)
+{
+    const trx_outline *outline = &lowering->tree->outline;
+    return lowering->style == TRX_STYLE_TUNED && hints->start == TRX_START_AT_LINE &&
+           !hints->anchored && outline->optimizations & TRX_OPTIMIZE_START &&
+           outline->newline == PCRE2_NEWLINE_LF && !(outline->options & PCRE2_MATCH_INVALID_UTF);
+}
+
+static uint32_t store_line_feed(trx_lowering *lowering)
+{
+    trx_outlook line_feed = {0};
+    trx_outlook_add(&line_feed, '\n');
+    return trx_store_outlook(&lowering->writer, line_feed);
+}
+
+/* Outlooks assume whole characters, and tuned calls do not look for loops. */
 static bool can_be_tuned(trx_arena *arena, const trx_tree *tree)
 {
     const trx_outline *outline = &tree->outline;
@@ -223,8 +239,12 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
     }
     trx_write_bare(&lowering.writer, TRX_OP_MATCH);
     trx_finish_calls(&lowering);
-    trx_skip_words(&lowering);
-    header.starts = store_starts(&lowering, hints);
+    if (starts_after_line_feeds(&lowering, hints)) {
+        header.line_feed = store_line_feed(&lowering);
+    } else {
+        header.starts = store_starts(&lowering, hints);
+        trx_skip_words(&lowering);
+    }
     header.register_count = lowering.register_count;
     header.needs_care = lowering.needs_care || lowering.pattern_contents & TRX_HAS_SCAN_SUBSTRING;
     return trx_writer_finish(&lowering.writer, header);

@@ -21,6 +21,7 @@ typedef struct trx_program {
     uint32_t register_count;
     uint32_t unset_count; /* the registers that start as PCRE2_UNSET */
     uint32_t starts;      /* a set that admits the first unit of any attempt worth making; or 0 */
+    uint32_t line_feed;   /* instead, the set of LF if only starts of lines are worth it; or 0 */
     uint8_t style;
     /* With many groups, of which few are set, it is quicker to find those in the log at the end
      * than to start them all as unset. */

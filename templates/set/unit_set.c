@@ -39,4 +39,5 @@ void trx_unit_set_fill(trx_unit_set *set, const uint64_t bits[4], bool above)
     fill_rows(set->rows, set->has);
     fill_rows(set->rows + 16, set->has + 128);
     set->above = above;
+    set->is_full = above && (bits[0] & bits[1] & bits[2] & bits[3]) == UINT64_MAX;
 }

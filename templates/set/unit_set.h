@@ -16,6 +16,7 @@ typedef struct {
     uint8_t has[256]; /* 0 or 1 */
     uint8_t rows[32]; /* for byte shuffles: bit (u >> 4) & 7 of rows[(u & 15) + 16 * (u >> 7)] */
     uint8_t above;    /* 0 or 1: the answer for every unit over 255 */
+    bool is_full;     /* a run of these needs no scan */
 } trx_unit_set;
 
 /* Unit u is a member if bit u % 64 of bits[u / 64] is set. */
