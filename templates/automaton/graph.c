@@ -169,8 +169,7 @@ static bool has_guard_first(const builder *b, const layout *l)
     return l->possessive && l->loops && b->graph->backwards;
 }
 
-/* Read backwards, possessive optional turns must come before the required ones, for their guards.
- */
+/* Read backwards, possessive optional turns must precede the required ones, for their guards. */
 static bool has_optional_first(const builder *b, const layout *l)
 {
     return l->possessive && l->optional && b->graph->backwards;

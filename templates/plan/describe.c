@@ -78,6 +78,7 @@ const char *trx_describe_clue(trx_arena *arena, const trx_clue *clue, trx_filter
                               const trx_class_string *strings, unsigned unit_bits, bool utf)
 {
     static const char *const methods[TRX_FILTER_KINDS] = {
+        [TRX_FILTER_ONE_PROBE] = "one unit",
         [TRX_FILTER_TWO_PROBES] = "two rare units",
         [TRX_FILTER_THREE_PROBES] = "three rare units",
         [TRX_FILTER_4_LOW_TAPS] = "fingerprints of four nibbles",

@@ -1,5 +1,4 @@
-/* Outlooks: what each node takes and passes, from the leaves up; then what follows, from the top.
- */
+/* Outlooks: what each node takes and passes, from the leaves up; then what follows it. */
 #include "program/outlook.h"
 
 #include "base/api.h"

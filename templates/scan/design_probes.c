@@ -1,4 +1,4 @@
-/* Chooses the two or three rarest units of a needle, or those on which a few needles agree. */
+/* Chooses the rarest units of a needle, or those on which a few needles agree. */
 #include "scan/design.h"
 #include "text/encoding.h"
 
@@ -78,9 +78,10 @@ trx_design trx_design_probes(const trx_brief *brief)
         chance *= index ? trx_chance_in_context(taken.chance) : taken.chance;
         float cost =
             (float)(index + 1) * PROBE_COST * brief->unit_bytes + chance * TRX_CANDIDATE_COST;
-        if (index > 0 && cost < design.cost) {
+        /* Rarity is only a guess, so one probe is trusted only if there is nothing else. */
+        if ((index > 0 || count == 1) && cost < design.cost) {
             design.cost = cost;
-            design.kind = index == 1 ? TRX_FILTER_TWO_PROBES : TRX_FILTER_THREE_PROBES;
+            design.kind = (trx_filter_kind)(TRX_FILTER_ONE_PROBE + index);
         }
     }
     return design;

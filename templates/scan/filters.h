@@ -20,6 +20,7 @@ enum {
 };
 
 typedef enum {
+    TRX_FILTER_ONE_PROBE,
     TRX_FILTER_TWO_PROBES,
     TRX_FILTER_THREE_PROBES,
     TRX_FILTER_4_LOW_TAPS, /* these three take fingerprints */
@@ -30,7 +31,7 @@ typedef enum {
     TRX_FILTER_KINDS
 } trx_filter_kind;
 
-/* Two or three rare units, each compared under a mask. Masks and values repeat to fill 32 bits. */
+/* Up to three rare units, each compared under a mask. Masks and values repeat to fill 32 bits. */
 typedef struct trx_probes {
     size_t offsets[TRX_MOST_PROBES];
     uint32_t masks[TRX_MOST_PROBES], values[TRX_MOST_PROBES];
