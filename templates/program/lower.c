@@ -163,13 +163,13 @@ static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
     return trx_store_guard(lowering, starts);
 }
 
-/* Invalid UTF starts lines of its own, and other newlines are left to the windows. */
+/* Other newlines are left to the windows. */
 static bool starts_after_line_feeds(const trx_lowering *lowering, const trx_hints *hints)
 {
     const trx_outline *outline = &lowering->tree->outline;
     return lowering->style == TRX_STYLE_TUNED && hints->start == TRX_START_AT_LINE &&
            !hints->anchored && outline->optimizations & TRX_OPTIMIZE_START &&
-           outline->newline == PCRE2_NEWLINE_LF && !(outline->options & PCRE2_MATCH_INVALID_UTF);
+           outline->newline == PCRE2_NEWLINE_LF;
 }
 
 static uint32_t store_line_feed(trx_lowering *lowering)
