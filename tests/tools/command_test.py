@@ -19,6 +19,8 @@ class CommandLine(ProgramCase):
             self.assertIn(f"  {command} ", self.trirex("--help").out)
             self.assertIn(f"Usage: trirex {command}", self.trirex(command, "--help").out)
             self.assertEqual(self.trirex("help", command), self.trirex(command, "--help"))
+            self.assertEqual(self.trirex(command, "--version"), self.trirex("--version"))
+        self.assertEqual(self.trirex("trace", "-h"), self.trirex("trace", "--help"))
 
     def test_mistakes_are_named(self) -> None:
         self.refuses("Usage:")
@@ -100,6 +102,11 @@ class Find(ProgramCase):
         self.assertEqual(self.find("-o", "--option", "ungreedy", "a+", feed="aa"), ["a", "a"])
         self.assertEqual(self.find("-o", "--", "-a", feed="-a"), ["-a"])
         self.assertEqual(self.find("-og", "(a)|(b)", feed="b"), ["b\t2=b"])
+
+    def test_plain_text_knows_words_and_lines(self) -> None:
+        self.assertEqual(self.find("-Fw", "кот", feed="скот кот"), ["1:9-15:кот"])
+        self.assertEqual(self.find("-Fw", "a", feed="éa a"), ["1:4-5:a"])
+        self.assertEqual(self.find("-UFxo", "a.\\E (", feed="ab\\E (\na.\\E (\nz"), ["a.\\E ("])
 
     def test_every_engine_finds_the_same(self) -> None:
         for engine in "auto plain tuned memo automaton machine-code jit".split():

@@ -33,6 +33,24 @@ class Cross(ProgramCase):
         self.assertEqual(recorded, filled.replace("/(/", "/(/ -> error 114 at 1"))
         self.trirex("cross", "-", feed=recorded)
 
+    def test_only_what_all_setups_share_is_recorded(self) -> None:
+        cases = '/(?C1)é/ utf\n "èé"\n/\\C/ utf\n "é"\n'
+        recorded = self.trirex("cross", "--record", "-", feed=cases, status=1).out
+        self.assertEqual(recorded, cases.replace('"èé"', '"èé" -> 1-2'))
+
+    def test_random_cases_can_be_recorded(self) -> None:
+        recorded = self.trirex("cross", "--record", "--random", "100").out
+        self.assertEqual(recorded.count(" -> "), 400)
+        self.assertIn("checks: 400,", self.trirex("cross", "-", feed=recorded).out)
+
+    def test_a_mistyped_pattern_gets_a_warning(self) -> None:
+        warning = self.trirex("cross", "-", feed='/a(/\n "a"\n "b"\n/(/ -> error 114 at 1').err
+        self.assertRegex(warning, r"^.*:2: warning: .* not compile \(error 114 at 2\)\n$")
+
+    def test_cases_for_other_widths_are_not_counted(self) -> None:
+        result = self.trirex("cross", "--width=8", "-", feed='/a/\n only 16: why\n/b/')
+        self.assertIn("Patterns: 1, checks: 1,", result.out)
+
     def test_junit(self) -> None:
         self.write("a&b", '/</\n "<" -> 0-1\n "\\x01<&" -> no match\n')
         self.trirex("cross", "a&b", "--random", "2", "--junit", "report.xml", status=1)
@@ -42,6 +60,10 @@ class Cross(ProgramCase):
         failed = report.findall("*/testcase[failure]")
         self.assertEqual([case.get("name") for case in failed], ["a&b:3 /</"])
         self.assertIn('"\\x{1}<&"', failed[0][0].text or "")
+
+    def test_junit_on_standard_output_stands_alone(self) -> None:
+        report = ElementTree.fromstring(self.trirex("cross", "--random=1", "--junit=-").out)
+        self.assertEqual(report.get("tests"), "4")
 
     def test_random_cases_show_progress(self) -> None:
         result = self.trirex("cross", "--random", "30", "--engine", "plain,jit", "--width=8,32")

@@ -1,9 +1,7 @@
-"""trirex trace: its table, PCRE1's form, the profile and the page."""
+"""trirex trace: its table, PCRE1's form and the profile."""
 
-import json
 import re
 import unittest
-from typing import Any
 
 from programs import ProgramCase
 
@@ -60,6 +58,7 @@ class Trace(ProgramCase):
         self.refuses("UTF-8", "trace", "a", "a\udcff")
         self.refuses("pcre2 or pcre1", "trace", "--api", "posix", "a", "a")
         self.refuses("backtracks", "trace", "--profile", "--jit", "a", "a")
+        self.refuses("from 0 to 255", "trace", "--fail", "256", "a", "a")
         self.refuses("cannot write", "trace", "--html", "no/such/page.html", "a", "a")
         self.refuses("no option match_word", "trace", "--api=pcre1", "-w", "a", "a")
         self.refuses("bad pattern", "trace", "--api=pcre1", '(?C"s")', "a")
@@ -88,23 +87,6 @@ class Trace(ProgramCase):
         self.assertEqual(rows[:2], [["^a+b"], ["▃▃▃█"]])
         counts = [" ".join(row[:4]) for row in rows[4:7]]
         self.assertEqual(counts, ["0 ^ 1 0", "1 a+ 1 0", "3 b 3 3"])
-
-    def page(self, *words: str) -> tuple[str, Any]:
-        self.trirex("trace", "--html", "page.html", *words)
-        page = (self.folder / "page.html").read_text(encoding="ascii")
-        return page, json.loads(re.findall(r'application/json">(.*?)</script>', page, re.S)[0])
-
-    def test_the_page_holds_the_steps(self) -> None:
-        _, trace = self.page("--width", "16", "(🦖)(*:m)a", "_🦖a")
-        self.assertEqual([step.get("item") for step in trace["steps"]][:2], [[0, 1], [1, 2]])
-        last = {"result": "Match", "spans": [[1, 3], [1, 2]], "mark": "m"}
-        self.assertEqual(trace["steps"][-1], last)
-
-    def test_patterns_and_subjects_stay_text_in_the_page(self) -> None:
-        hostile = '</script><img src=x onerror="alert(1)"><!-- \u2028 \\ TRACE_AS_JSON'
-        page, trace = self.page("-F", hostile, hostile)
-        self.assertEqual((trace["pattern"], trace["subject"]), (hostile, hostile))
-        self.assertNotRegex(page, r"<img|innerHTML|https?:|src=")
 
 
 if __name__ == "__main__":

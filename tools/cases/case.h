@@ -39,8 +39,6 @@ typedef struct {
     size_t count;
 } case_list;
 
-enum { ALL_WIDTHS = 8 + 16 + 32 };
-
 /* What stands between a probe and its result, and the trace of a match without callouts. */
 #define RESULT_ARROW "->"
 #define NO_CALLOUTS "no callouts\n"

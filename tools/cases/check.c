@@ -110,10 +110,9 @@ static bool agrees_unoptimized(const outcome_table *table, size_t probe_index)
     return agrees;
 }
 
-static bool meets_expectation(const outcome_table *table, size_t probe_index)
+static bool meets_expectation(const outcome_table *table, size_t probe_index, view expected)
 {
     const setup_list *setups = &table->checker->setups;
-    view expected = text_view(&table->source->probes[probe_index].expected);
     for (size_t i = 0; i < setups->count; i++) {
         view outcome = outcome_at(table, i, probe_index);
         if (view_skip(&outcome, FAULT_PREFIX))
@@ -133,7 +132,19 @@ verdict check_probe(const outcome_table *table, size_t probe_index)
         if (found.kind == DIVERGED && agrees_unoptimized(table, probe_index))
             found.kind = AGREED_UNOPTIMIZED;
     }
-    if (found.kind != DIVERGED && !meets_expectation(table, probe_index))
+    view expected = text_view(&table->source->probes[probe_index].expected);
+    if (found.kind != DIVERGED && !meets_expectation(table, probe_index, expected))
         found.kind = UNEXPECTED;
     return found;
+}
+
+view common_outcome(const outcome_table *table, size_t probe_index)
+{
+    view outcome = view_of_string("");
+    for (size_t i = 0; i < table->checker->setups.count && outcome.length == 0; i++)
+        outcome = outcome_at(table, i, probe_index);
+    if (meets_expectation(table, probe_index, outcome))
+        return outcome;
+    view result = view_take_until(&outcome, '\n');
+    return meets_expectation(table, probe_index, result) ? result : view_of_string("");
 }

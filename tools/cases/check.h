@@ -35,6 +35,9 @@ view outcome_at(const outcome_table *table, size_t setup_index, size_t probe_ind
 
 verdict check_probe(const outcome_table *table, size_t probe_index);
 
+/* As much as every setup would meet as an expectation: an outcome, its result alone, or nothing. */
+view common_outcome(const outcome_table *table, size_t probe_index);
+
 /* Compares two outcomes, with or without the flags of their callouts. */
 bool outcomes_equal(view a, view b, bool with_flags);
 bool outcome_is_expected(view outcome, view expected, bool reports_flags);

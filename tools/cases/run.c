@@ -194,6 +194,12 @@ bool outcome_hit_limit(view outcome)
     return view_contains(result, LIMIT_PREFIX) || view_contains(result, ENDLESS_RECURSION);
 }
 
+bool outcome_is_bad_pattern(view outcome)
+{
+    return view_skip(&outcome, "invalid pattern") ||
+           (view_skip(&outcome, "error ") && !view_skip(&outcome, "-"));
+}
+
 static int match_once(run *r, size_t offset, uint32_t options)
 {
     const library *api = r->setup->api;

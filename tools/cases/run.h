@@ -21,4 +21,7 @@ case_runner run_case;
  * the subject out without trying, so such an outcome is not compared. */
 bool outcome_hit_limit(view outcome);
 
+/* Whether the pattern did not compile. */
+bool outcome_is_bad_pattern(view outcome);
+
 #endif

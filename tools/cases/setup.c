@@ -50,6 +50,14 @@ void setups_add(setup_list *to, const library *api, const char *label, setup_cho
     }
 }
 
+unsigned setups_widths(const setup_list *list)
+{
+    unsigned widths = 0;
+    for (size_t i = 0; i < list->count; i++)
+        widths |= (unsigned)list->items[i].api->width;
+    return widths;
+}
+
 void setups_vary_alignment(setup_list *list, uint64_t round)
 {
     for (size_t i = 0; i < list->count; i++) {

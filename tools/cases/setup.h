@@ -32,6 +32,9 @@ typedef struct {
 /* Adds what the library and the processor can do of the choice. 0 chooses everything. */
 void setups_add(setup_list *to, const library *api, const char *label, setup_choice choice);
 
+/* The sum of the widths that it has. */
+unsigned setups_widths(const setup_list *list);
+
 /* Gives the setups new alignments. Over 64 rounds each gets them all, and so do 64 copies of one
  * setup in any round. */
 void setups_vary_alignment(setup_list *list, uint64_t round);

@@ -19,16 +19,13 @@ typedef struct {
 static bool all_compile(const outcome_table *table)
 {
     for (size_t i = 0; i < table->checker->setups.count; i++) {
-        view outcome = outcome_at(table, i, 0);
-        if (view_skip(&outcome, "invalid pattern") ||
-            (view_skip(&outcome, "error ") && !view_skip(&outcome, "-")))
+        if (outcome_is_bad_pattern(outcome_at(table, i, 0)))
             return false;
     }
     return true;
 }
 
-/* A cut must not bring in a lawful difference: \C, or a character that a width lacks without UTF.
- */
+/* A cut must not bring in a lawful difference: \C, or a character too wide without UTF. */
 static bool is_fair(const shrinker *s, const test_case *candidate)
 {
     return case_is_utf(candidate) == case_is_utf(&s->best) &&
@@ -163,17 +160,25 @@ static bool drop_bits(shrinker *s)
 }
 
 #define TRY_WITHOUT(s, field)                                                                      \
-    if ((s)->best.field) {                                                                         \
-        test_case candidate = copy_best(s);                                                        \
-        candidate.field = 0;                                                                       \
-        consider(s, candidate);                                                                    \
-    }
+    do {                                                                                           \
+        if ((s)->best.field) {                                                                     \
+            test_case candidate = copy_best(s);                                                    \
+            candidate.field = 0;                                                                   \
+            consider(s, candidate);                                                                \
+        }                                                                                          \
+    } while (0)
 
-static void drop_settings(shrinker *s){
-    TRY_WITHOUT(s, options.newline) TRY_WITHOUT(s, options.bsr) TRY_WITHOUT(s, probes[0].global)
-        TRY_WITHOUT(s, probes[0].dfa) TRY_WITHOUT(s, probes[0].offset)
-            TRY_WITHOUT(s, probes[0].has_offset_limit) TRY_WITHOUT(s, probes[0].pairs)
-                TRY_WITHOUT(s, probes[0].callout_value)}
+static void drop_settings(shrinker *s)
+{
+    TRY_WITHOUT(s, options.newline);
+    TRY_WITHOUT(s, options.bsr);
+    TRY_WITHOUT(s, probes[0].global);
+    TRY_WITHOUT(s, probes[0].dfa);
+    TRY_WITHOUT(s, probes[0].offset);
+    TRY_WITHOUT(s, probes[0].has_offset_limit);
+    TRY_WITHOUT(s, probes[0].pairs);
+    TRY_WITHOUT(s, probes[0].callout_value);
+}
 
 test_case shrink(const checker *k, verdict divergence, const test_case *c, size_t probe_index)
 {

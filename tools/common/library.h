@@ -37,7 +37,7 @@ typedef struct {
     TRIREX_FUNCTIONS(DECLARE_FUNCTION)
 } library;
 
-enum { WIDTH_COUNT = 3, MESSAGE_SIZE = 256 };
+enum { WIDTH_COUNT = 3, ALL_WIDTHS = 8 + 16 + 32, MESSAGE_SIZE = 256 };
 
 /* 8, 16 or 32 for an index below WIDTH_COUNT. */
 static inline int width_at(int index)

@@ -57,6 +57,12 @@ static inline bool is_surrogate(uint32_t c)
     return c >= 0xd800 && c <= 0xdfff;
 }
 
+/* In ASCII, whatever the locale. */
+static inline bool is_letter_or_digit(uint32_t c)
+{
+    return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+}
+
 uint32_t unit_before(const void *units, int width);
 view view_of_string(const char *string);
 view view_slice(view units, size_t from, size_t to);

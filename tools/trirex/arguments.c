@@ -74,7 +74,9 @@ static const option options[] = {
      "that of the files, as in utf-16le or windows-1252"},
     {"lossy", 0, FIND | TRACE, FLAG, AT(lossy), NULL, "read malformed bytes as U+FFFD"},
     {"color", 0, ANY, STRING, AT(colour), "WHEN", "auto (on a terminal), always or never"},
-    {"help", 0, ANY, FLAG, AT(help), NULL, "show this"},
+    {"version", 'V', ANY, FLAG, AT(version), NULL, "show the version"},
+    {"help", 'h', ANY & ~FIND, FLAG, AT(help), NULL, "show this"},
+    {"help", 0, FIND, FLAG, AT(help), NULL, "show this"}, /* -h is taken, as in grep */
 };
 /* clang-format on */
 
@@ -99,7 +101,7 @@ static bool add_width(unsigned *widths, view value)
 {
     uint64_t width = 0;
     if (view_is(value, "all"))
-        width = 8 + 16 + 32;
+        width = ALL_WIDTHS;
     else if (!view_to_number(value, 10, 32, &width) || (width != 8 && width != 16 && width != 32))
         return false;
     *widths |= (unsigned)width;
@@ -188,7 +190,8 @@ static bool read_letters(arguments *to, unsigned command, const char *word, char
     for (const char *at = word + 1; *at; at++) {
         const option *o = find_option(command, view_of_string(""), *at);
         if (!o)
-            return complain("unknown option %s; put -- before text that starts with -", word);
+            return complain(
+                "unknown option %s; see --help, or put -- before text that starts with -", word);
         if (value_name(o))
             return apply_with_value(to, o, at[1] ? at + 1 : NULL, words);
         apply(to, o, NULL);
@@ -231,36 +234,7 @@ bool arguments_read(arguments *to, unsigned command, char **words)
     return good && choose_colour(to->colour);
 }
 
-size_t chosen_libraries(const arguments *args, const library *to[WIDTH_COUNT])
+bool is_standard_stream(const char *path)
 {
-    size_t count = 0;
-    for (int i = 0; i < WIDTH_COUNT; i++) {
-        bool wanted = args->widths ? args->widths & (unsigned)width_at(i) : count == 0;
-        if (wanted && library_linked(width_at(i)))
-            to[count++] = library_linked(width_at(i));
-    }
-    if (count == 0)
-        complain("this build has no library of that width");
-    return count;
-}
-
-static uint32_t only_choice(unsigned bits)
-{
-    uint32_t index = 0;
-    while (bits >>= 1)
-        index++;
-    return index;
-}
-
-void *chosen_context(const arguments *args, const library *api)
-{
-    uint32_t kernel = only_choice(args->choice.kernels);
-    uint32_t engine = only_choice(args->choice.engines);
-    if (api->set_kernel(kernel) != 0) {
-        complain("this processor cannot run the %s kernel", name_of(kernel_names, kernel));
-        return NULL;
-    }
-    void *context = must_have(api->match_context_create(NULL));
-    api->set_engine(context, engine == ENGINE_JIT ? TRIREX_ENGINE_AUTO : engine);
-    return context;
+    return path && strcmp(path, "-") == 0;
 }

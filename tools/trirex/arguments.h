@@ -20,7 +20,7 @@ typedef struct {
     setup_choice choice;
     pattern_options options;
     const char *colour, *encoding;
-    bool help, ascii, no_utf, lossy, jit;
+    bool help, version, ascii, no_utf, lossy, jit;
 
     bool count, quiet, only_text, groups, with_names, without_names, list_files, across_lines;
 
@@ -39,7 +39,11 @@ typedef struct {
 bool arguments_read(arguments *to, unsigned command, char **words);
 void print_options(unsigned command);
 
-/* Our libraries of the chosen widths, or of the narrowest. Returns how many; 0 after a report. */
+/* Whether a file's name is `-`. The name may be NULL. */
+bool is_standard_stream(const char *path);
+
+/* chosen.c. Our libraries of the chosen widths, or the narrowest. Returns how many; 0 after a
+ * report. */
 size_t chosen_libraries(const arguments *args, const library *to[WIDTH_COUNT]);
 
 /* A match context with the chosen engine. NULL, after a report, if the kernel is unusable. */

@@ -13,6 +13,7 @@
 #include "trirex/guard.h"
 #include "trirex/input.h"
 #include "trirex/junit.h"
+#include "trirex/transcript.h"
 
 enum { LONGEST_SUBJECT = 1 << 20, LONGEST_NAME = 100, SECONDS_BETWEEN_LOG_LINES = 10 };
 
@@ -128,46 +129,41 @@ static bool judge(crossing *x, const outcome_table *table, size_t index, const c
     return !failure;
 }
 
-/* Copies the lines before `line` from the rest of the file, and returns that line. */
-static view copy_up_to(view *rest, size_t *next_line, size_t line)
+/* All setups agree on a mistyped pattern too, but its author would want to know. */
+static void warn_of_bad_pattern(const outcome_table *table, const char *suite)
 {
-    while (rest->length > 0) {
-        view taken = view_take_until(rest, '\n');
-        if ((*next_line)++ == line)
-            return taken;
-        printf("%.*s\n", (int)taken.length, (const char *)taken.units);
-    }
-    return *rest;
+    const probe *first = table->source->probes;
+    view outcome = common_outcome(table, 0);
+    if (first->expected.length > 0 || !outcome_is_bad_pattern(outcome))
+        return;
+    outcome = view_take_until(&outcome, '\n');
+    complain("%s:%zu: warning: the pattern does not compile (%.*s)", suite, first->line,
+             (int)outcome.length, (const char *)outcome.units);
 }
 
-static void print_with_outcome(view line, const outcome_table *table, size_t index)
+static bool applies(const crossing *x, const test_case *c)
 {
-    view outcome = {0};
-    for (size_t i = 0; i < table->checker->setups.count && outcome.length == 0; i++)
-        outcome = outcome_at(table, i, index);
-    text filled = EMPTY_TEXT(8);
-    text_add_units(&filled, line);
-    outcome_write(&filled, outcome);
-    puts(text_string(&filled));
-    text_free(&filled);
+    return (c->widths & setups_widths(&x->checker.setups)) != 0;
 }
 
 static void run_file(crossing *x, const case_file *file)
 {
-    view rest = text_view(&file->source);
-    size_t next_line = 1;
+    transcript copy = {text_view(&file->source), 1};
     for (const test_case *c = file->cases.cases; c < file->cases.cases + file->cases.count; c++) {
+        if (!applies(x, c))
+            continue;
         outcome_table table = check_run(&x->checker, c);
-        for (size_t i = 0; i < c->probe_count; i++) {
+        for (size_t i = 0; i < c->probe_count; i++)
             judge(x, &table, i, file->name, 0);
-            if (x->args->record && c->probes[i].expected.length == 0)
-                print_with_outcome(copy_up_to(&rest, &next_line, c->probes[i].line), &table, i);
-        }
+        if (x->args->record)
+            transcribe_case(&copy, &table);
+        else
+            warn_of_bad_pattern(&table, file->name);
         outcome_table_free(&table);
         x->patterns++;
     }
     if (x->args->record)
-        copy_up_to(&rest, &next_line, 0);
+        transcribe_rest(&copy);
     junit_end_suite(&x->junit, file->name);
 }
 
@@ -200,6 +196,8 @@ static void run_random(crossing *x)
         outcome_table table = check_run(&x->checker, &c);
         for (size_t i = 0; i < c.probe_count && judge(x, &table, i, suite, number); i++)
             continue;
+        if (args->record)
+            transcribe_generated_case(&c, &table);
         outcome_table_free(&table);
         case_free(&c);
         x->patterns++;
@@ -215,13 +213,10 @@ static void run_random(crossing *x)
 static void print_summary(const crossing *x)
 {
     const setup_list *setups = &x->checker.setups;
-    unsigned widths = 0;
-    for (size_t i = 0; i < setups->count; i++)
-        widths |= (unsigned)setups->items[i].api->width;
     fprintf(x->out, "Patterns: %" PRIu64 ", checks: %" PRIu64 ", setups: %zu, widths:", x->patterns,
             x->probes, setups->count);
     for (int i = 0; i < WIDTH_COUNT; i++) {
-        if (widths & (unsigned)width_at(i))
+        if (setups_widths(setups) & (unsigned)width_at(i))
             fprintf(x->out, " %d", width_at(i));
     }
     fputc('\n', x->out);
@@ -257,6 +252,8 @@ static bool prepare(crossing *x, case_file *files)
         return complain("cross needs files of cases, or --random N; --help shows how");
     if (args->length > LONGEST_SUBJECT || args->timeout > UINT16_MAX)
         return complain("--length goes up to %d, and --timeout to %d", LONGEST_SUBJECT, UINT16_MAX);
+    if (args->record && is_standard_stream(args->junit))
+        return complain("--record and --junit cannot both write to standard output");
     for (size_t i = 0; i < args->operand_count; i++) {
         if (!read_file(&files[i], args->operands[i], args))
             return false;
@@ -268,7 +265,8 @@ static bool prepare(crossing *x, case_file *files)
 
 int run_cross(const arguments *args)
 {
-    crossing x = {.args = args, .junit = junit_new(), .out = args->record ? stderr : stdout};
+    bool output_is_taken = args->record || is_standard_stream(args->junit);
+    crossing x = {.args = args, .junit = junit_new(), .out = output_is_taken ? stderr : stdout};
     x.reported = EMPTY_TEXT(8);
     case_file *files = allocate_zeroed(args->operand_count, sizeof *files);
     bool good = prepare(&x, files);

@@ -27,20 +27,4 @@ void add_abridged(text *to, view characters, size_t most);
 void add_tail(text *to, view characters, size_t most);
 void add_head(text *to, view characters, size_t most);
 
-/* Rows of cells that are printed in aligned columns. A column of empty cells is left out. */
-typedef struct {
-    size_t columns;
-    uint32_t right_aligned; /* a bit for each column */
-    bool has_heading;       /* which does not keep its column from being empty */
-    text *cells;
-    size_t count;
-} table;
-
-/* The next cell, which is valid until the one after it is asked for. */
-text *table_cell(table *t);
-void table_print_and_free(table *t);
-
-/* Writes a file so that a failure leaves no part of it. Reports that and returns false. */
-bool write_whole_file(const char *path, view bytes);
-
 #endif

@@ -1,7 +1,9 @@
-/* trirex explain: prints what the library says of a pattern. Tested in tests/tools/command_test.py.
+/* trirex explain: prints what the library says of a pattern.
+ * Tested in tests/tools/command_test.py.
  */
 #include "trirex/display.h"
 #include "trirex/pattern.h"
+#include "trirex/table.h"
 
 static void add_fact(const char *topic, const char *fact, void *table_data)
 {

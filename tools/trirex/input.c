@@ -31,7 +31,7 @@ typedef struct {
 
 const char *input_name(const char *path)
 {
-    return strcmp(path, "-") == 0 ? "(standard input)" : path;
+    return is_standard_stream(path) ? "(standard input)" : path;
 }
 
 /* Takes what is there without waiting for a full block, so that a pipe is followed as it grows. */
@@ -200,7 +200,7 @@ static bool hand_over(input *in, block_handler *handle, void *data)
 
 bool read_blocks(const char *path, const arguments *args, block_handler *handle, void *data)
 {
-    bool is_standard = strcmp(path, "-") == 0;
+    bool is_standard = is_standard_stream(path);
     input in = {
         .name = input_name(path), .args = args, .raw = EMPTY_TEXT(8), .decoded = EMPTY_TEXT(8)};
     in.descriptor = is_standard ? STDIN_FILENO : open(path, O_RDONLY);

@@ -1,7 +1,7 @@
 /* Writes JUnit XML. Tested in tests/tools/cross_test.py. */
 #include "trirex/junit.h"
 
-#include "trirex/display.h"
+#include "trirex/output.h"
 
 junit junit_new(void)
 {

@@ -63,7 +63,7 @@ static int print_help(const command *c)
 static int print_version(void)
 {
     const library *libraries[WIDTH_COUNT];
-    size_t count = chosen_libraries(&(arguments){.widths = 8 + 16 + 32}, libraries);
+    size_t count = chosen_libraries(&(arguments){.widths = ALL_WIDTHS}, libraries);
     printf("trirex %s\nPCRE2 interface: %s\nUnicode: %s\nWidths:", TRIREX_VERSION,
            library_config_string(libraries[0], PCRE2_CONFIG_VERSION).chars,
            library_config_string(libraries[0], PCRE2_CONFIG_UNICODE_VERSION).chars);
@@ -78,7 +78,7 @@ static int run_command(const command *c, char **words)
     arguments args;
     int status = STATUS_TROUBLE;
     if (arguments_read(&args, c->id, words))
-        status = args.help ? print_help(c) : c->run(&args);
+        status = args.help ? print_help(c) : args.version ? print_version() : c->run(&args);
     free(args.operands);
     return status;
 }

@@ -6,6 +6,21 @@
 
 enum { CONTEXT_BEFORE = 48, CONTEXT_AFTER = 24 };
 
+/* PCRE2_LITERAL excludes UCP and MULTILINE, without which -w and -x would miss matches. */
+static void escape_literal(user_pattern *pattern)
+{
+    text escaped = EMPTY_TEXT(32);
+    for (size_t i = 0; i < pattern->characters.length; i++) {
+        uint32_t c = view_at(text_view(&pattern->characters), i);
+        if (c < 0x80 && !is_letter_or_digit(c))
+            text_add_unit(&escaped, '\\');
+        text_add_unit(&escaped, c);
+    }
+    text_free(&pattern->characters);
+    pattern->characters = escaped;
+    pattern->options.compile &= ~PCRE2_LITERAL;
+}
+
 bool pattern_read(user_pattern *to, const arguments *args)
 {
     *to = (user_pattern){EMPTY_TEXT(32), args->options, false};
@@ -17,6 +32,9 @@ bool pattern_read(user_pattern *to, const arguments *args)
     if (chosen_libraries(args, libraries) == 0)
         return false;
     uint32_t *options = &to->options.compile;
+    if ((*options & PCRE2_LITERAL) &&
+        (to->options.extra & (PCRE2_EXTRA_MATCH_WORD | PCRE2_EXTRA_MATCH_LINE)))
+        escape_literal(to);
     if (!args->no_utf && library_config_number(libraries[0], PCRE2_CONFIG_UNICODE)) {
         bool ucp = !args->ascii && !(*options & (PCRE2_LITERAL | PCRE2_NEVER_UCP));
         *options |= PCRE2_UTF | (ucp ? PCRE2_UCP : 0);

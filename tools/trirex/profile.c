@@ -5,8 +5,9 @@
 
 #include "common/terminal.h"
 #include "trirex/display.h"
+#include "trirex/table.h"
 
-enum { LEVELS = 8, BAR_COLUMNS = 24, MAP_COLUMNS = 76, LONGEST_ITEM = 32 };
+enum { LEVELS = 8, BAR_COLUMNS = 24, MAP_COLUMNS = 76 };
 
 static const char *const heights[LEVELS] = {"▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"};
 
@@ -67,12 +68,10 @@ static void add_item_row(table *rows, const trace *t, size_t start, uint64_t mos
 {
     const tally *item = &t->tallies[start];
     text_add_format(table_cell(rows), "%zu", start);
-    text *cell = table_cell(rows);
-    add_head(cell, view_slice(text_view(&t->pattern->characters), start, item->end), LONGEST_ITEM);
-    text_add_string(cell, start == item->end ? "(end)" : "");
+    add_item_name(table_cell(rows), t, (span){start, item->end});
     text_add_format(table_cell(rows), "%" PRIu64, item->steps);
     text_add_format(table_cell(rows), "%" PRIu64, item->backtracks);
-    cell = table_cell(rows);
+    text *cell = table_cell(rows);
     if (colour_is_on())
         text_add_format(cell, "\033[38;5;%dm", heats[scale(item->steps, most, LEVELS) - 1]);
     for (size_t n = scale(item->steps, most, BAR_COLUMNS); n > 0; n--)

@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-enum { DFA_PAIRS = 1000, DFA_WORKSPACE_SIZE = 100000 };
-
 bool trace_open(trace *t, const arguments *args, const user_pattern *pattern, const text *subject,
                 int width)
 {

@@ -22,6 +22,10 @@ static bool arguments_agree(const arguments *args)
         return complain("--api cannot be \"%s\"; it takes pcre2 or pcre1", args->api);
     if (args->operand_count != (args->subject_file ? 1U : 2U))
         return complain("trace takes a pattern, and either a subject or --subject-file");
+    if (args->fail != NOT_GIVEN && args->fail > AUTOMATIC_CALLOUT)
+        return complain("--fail takes the number of a callout, from 0 to 255");
+    if (args->profile && is_standard_stream(args->html))
+        return complain("--profile and --html cannot both write to standard output");
     if (counts_backtracks &&
         (uses_pcre1(args) || args->dfa || args->jit || (args->choice.engines & without_flags)))
         return complain("--profile and --html need to see backtracks, which PCRE1's interface, "
@@ -87,6 +91,8 @@ static bool show_traces(const arguments *args, const trace *traces, size_t count
         alike = alike && traces_alike(traces, &traces[i]);
     if (args->html && !write_page(traces, args->html))
         return false;
+    if (is_standard_stream(args->html))
+        return true;
     if (args->profile) {
         show_separately(traces, count, print_profile);
     } else if (args->html) {

@@ -8,7 +8,7 @@
 
 #include "trirex/pattern.h"
 
-enum { AUTOMATIC_CALLOUT = 255 };
+enum { AUTOMATIC_CALLOUT = 255, DFA_PAIRS = 1000, DFA_WORKSPACE_SIZE = 100000 };
 
 /* Both are PCRE2_UNSET for a group that is not set. */
 typedef struct {
@@ -71,6 +71,7 @@ bool record_pcre1(trace *t);
 bool traces_alike(const trace *a, const trace *b);
 void print_trace_table(const trace *traces, size_t count);
 void add_callout_name(text *to, const event *e);
+void add_item_name(text *to, const trace *t, span item);
 
 /* classic.c, profile.c, page.c.in */
 void print_classic_trace(const trace *t);

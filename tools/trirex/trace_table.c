@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "trirex/display.h"
+#include "trirex/table.h"
 
 enum { CONTEXT = 12, LONGEST_SPAN = 28, LONGEST_ITEM = 24, MOST_GROUPS = 12 };
 
@@ -37,6 +38,16 @@ void add_callout_name(text *to, const event *e)
         text_add_format(to, "+%zu", e->item.start);
     else
         text_add_format(to, "%" PRIu32, e->number);
+}
+
+void add_item_name(text *to, const trace *t, span item)
+{
+    view characters = view_slice(text_view(&t->pattern->characters), item.start, item.end);
+    if (characters.length == 0 || view_is(characters, " "))
+        text_add_format(to, "%s%s%s", paint(FAINT), characters.length ? "(space)" : "(end)",
+                        paint(PLAIN));
+    else
+        add_head(to, characters, LONGEST_ITEM);
 }
 
 /* In a lookbehind the position is before the start, and the brackets face outwards. */
@@ -85,22 +96,12 @@ static void add_state_cells(table *rows, const trace *t, const match_state *stat
     add_abridged(table_cell(rows), text_view(&state->mark), LONGEST_ITEM);
 }
 
-static void add_item(text *to, const trace *t, span item)
-{
-    view characters = view_slice(text_view(&t->pattern->characters), item.start, item.end);
-    if (characters.length == 0 || view_is(characters, " "))
-        text_add_format(to, "%s%s%s", paint(FAINT), characters.length ? "(space)" : "(end)",
-                        paint(PLAIN));
-    else
-        add_head(to, characters, LONGEST_ITEM);
-}
-
 static void add_event_row(table *rows, const trace *traces, size_t count, size_t index)
 {
     const event *e = &traces->events[index];
     add_callout_name(table_cell(rows), e);
     add_place_cells(rows, traces, count, e->state.spans);
-    add_item(table_cell(rows), traces, e->item);
+    add_item_name(table_cell(rows), traces, e->item);
     add_state_cells(rows, traces, &e->state);
     text *note = table_cell(rows);
     if (index > 0 && e->flags)
