@@ -83,8 +83,8 @@ function showStatus(step) {
     ? [element("span", step.spans.length > 0 ? "good" : "bad", step.result)]
     : [`Step ${(current + 1).toLocaleString("en")} of ${trace.callouts.toLocaleString("en")}`];
   if (step.callout) parts.push(" \u00b7 callout " + visible(step.callout));
-  if (current > 0 && isAttempt(current)) parts.push(" \u00b7 a new attempt");
-  if (isBacktrack(current)) parts.push(" \u00b7 ", element("span", "bad", "after a backtrack"));
+  const note = isAttempt(current) ? "a new attempt" : "after a backtrack";
+  if (isBacktrack(current)) parts.push(" \u00b7 ", element("span", "bad", note));
   byId("status").replaceChildren(...parts);
 }
 
@@ -106,7 +106,8 @@ function show(index) {
 }
 
 const isAttempt = index => steps[index].flags & NEW_ATTEMPT;
-const isBacktrack = index => index > 0 && !isAttempt(index) && steps[index].flags & BACKTRACK;
+/* As in the profile, giving up an attempt counts. */
+const isBacktrack = index => index > 0 && steps[index].flags & (BACKTRACK | NEW_ATTEMPT);
 const isCallout = index => steps[index].callout;
 
 /* The nearest such step in the direction, or the current one if there is none. */
