@@ -20,8 +20,14 @@ PARTS: dict[str, list[str]] = {
     "pcre1": ["templates/pcre1/*", "templates/public/pcre.h.in"],
     "posix": ["templates/posix/*", "templates/public/pcre2posix.h.in", "tools/pcre2test/posix.c"],
 }
-# These hold their own stand-ins, which processors without a back end need too.
-ALWAYS = ("templates/jit/jit.c.j2", "templates/jit/memory.c")
+ALWAYS = (
+    # These hold their own stand-ins, which processors without a back end need too.
+    "templates/jit/jit.c.j2",
+    "templates/jit/memory.c",
+    # pcre2_dfa_match shares these.
+    "templates/automaton/alphabet.c",
+    "templates/automaton/survey.c",
+)
 
 
 @dataclass

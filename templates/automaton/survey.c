@@ -173,6 +173,8 @@ static const char *obstacle_in(const trx_tree *tree, const trx_node *node)
 
 const char *trx_automaton_obstacle(const trx_tree *tree)
 {
+    if (!TRX_WITH_AUTOMATON)
+        return "anything in this build";
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
         const char *obstacle = walk.leaving ? NULL : obstacle_in(tree, walk.node);
         if (obstacle)

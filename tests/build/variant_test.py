@@ -67,6 +67,10 @@ class Amalgamation(Case):
         objects = f'"$BUILD"/obj/0/tools/{program}/*.o "$BUILD/obj/tools.a"'
         self.shell(f"cc {objects} pcre2.o -ldl -lm -pthread -o {program}")
 
+    def test_the_other_parts_need_neither_unicode_nor_dfa(self) -> None:
+        self.shell('"$ROOT/configure.py" --widths 8 --without unicode,dfa && ninja amalgamation')
+        self.shell(f"cc {STRICTLY} -shared -fPIC -Wl,-z,defs build/amalgamation/pcre2.c")
+
     def test_every_width_and_part_in_one_file(self) -> None:
         self.shell('"$ROOT/configure.py" && ninja amalgamation && mv build/amalgamation/* .')
         self.shell(f"cc {STRICTLY} -c pcre2.c")
