@@ -22,6 +22,26 @@ Test(text, decodes_what_it_encodes)
     }
 }
 
+Test(text, transcodes_valid_utf8_as_it_does_any)
+{
+    text bytes = EMPTY_TEXT(8);
+    for (uint32_t c = 0; c <= LAST_CHARACTER; c++) {
+        if (!is_surrogate(c))
+            text_add_character(&bytes, c);
+    }
+    for (int width = 8; width <= 32; width *= 2) {
+        text quickly = EMPTY_TEXT(width);
+        text carefully = EMPTY_TEXT(width);
+        text_add_valid_utf8(&quickly, text_view(&bytes));
+        text_add_transcoded(&carefully, text_view(&bytes));
+        cr_expect(view_equal(text_view(&quickly), text_view(&carefully)), "width %d", width);
+        cr_expect_eq(view_count_newlines(text_view(&quickly)), 1);
+        text_free(&quickly);
+        text_free(&carefully);
+    }
+    text_free(&bytes);
+}
+
 Test(text, finds_the_first_malformed_unit)
 {
     static const char *const faults[] = {

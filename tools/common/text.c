@@ -45,14 +45,6 @@ view view_of_string(const char *string)
     return (view){string, strlen(string), 8};
 }
 
-view view_slice(view units, size_t from, size_t to)
-{
-    if (from > 0)
-        units.units = (const char *)units.units + from * unit_size(units.width);
-    units.length = to - from;
-    return units;
-}
-
 bool view_equal(view a, view b)
 {
     if (a.length != b.length)
@@ -104,6 +96,32 @@ bool view_contains(view units, const char *string)
             return true;
     }
     return false;
+}
+
+/* Whole blocks of a fixed size, because compilers turn such a loop into vector code. */
+static size_t count_bytes(const uint8_t *bytes, size_t length, uint8_t wanted)
+{
+    enum { BLOCK = 128 };
+    size_t count = 0;
+    for (; length >= BLOCK; length -= BLOCK, bytes += BLOCK) {
+        uint8_t in_block = 0;
+        for (size_t i = 0; i < BLOCK; i++)
+            in_block += bytes[i] == wanted;
+        count += in_block;
+    }
+    while (length > 0)
+        count += bytes[--length] == wanted;
+    return count;
+}
+
+size_t view_count_newlines(view units)
+{
+    if (units.width == 8)
+        return count_bytes(units.units, units.length, '\n');
+    size_t count = 0;
+    for (size_t i = 0; i < units.length; i++)
+        count += view_at(units, i) == '\n';
+    return count;
 }
 
 view view_take_until(view *rest, uint32_t separator)
@@ -286,6 +304,38 @@ void text_add_transcoded(text *to, view units)
         text_add_character(to, length ? c : REPLACEMENT_CHARACTER);
         at += length ? length : 1;
     }
+}
+
+/* With the width a constant, each caller gets a loop of its own. */
+static inline void add_valid_utf8_at(text *to, view bytes, int width)
+{
+    text out = {to->units, to->length, to->capacity, width};
+    const uint8_t *at = bytes.units;
+    for (const uint8_t *end = at + bytes.length; at < end;) {
+        uint32_t c = *at++;
+        if (c >= 0x80) {
+            unsigned following = c < 0xe0 ? 1 : c < 0xf0 ? 2 : 3;
+            for (c &= 0x3fU >> following; following > 0; following--)
+                c = c << 6 | (*at++ & 0x3f);
+        }
+        if (width == 16 && c >= 0x10000) {
+            store(&out, out.length++, 0xd800 | (c - 0x10000) >> 10);
+            c = 0xdc00 | (c & 0x3ff);
+        }
+        store(&out, out.length++, c);
+    }
+    text_truncate(to, out.length);
+}
+
+void text_add_valid_utf8(text *to, view bytes)
+{
+    text_reserve(to, bytes.length);
+    if (to->width == 8)
+        text_add_units(to, bytes);
+    else if (to->width == 16)
+        add_valid_utf8_at(to, bytes, 16);
+    else
+        add_valid_utf8_at(to, bytes, 32);
 }
 
 void text_add_string(text *to, const char *string)

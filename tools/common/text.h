@@ -52,6 +52,14 @@ static inline uint32_t view_at(view units, size_t i)
                              : ((const uint32_t *)units.units)[i];
 }
 
+static inline view view_slice(view units, size_t from, size_t to)
+{
+    if (from > 0)
+        units.units = (const char *)units.units + from * ((size_t)units.width / 8);
+    units.length = to - from;
+    return units;
+}
+
 static inline bool is_surrogate(uint32_t c)
 {
     return c >= 0xd800 && c <= 0xdfff;
@@ -65,11 +73,11 @@ static inline bool is_letter_or_digit(uint32_t c)
 
 uint32_t unit_before(const void *units, int width);
 view view_of_string(const char *string);
-view view_slice(view units, size_t from, size_t to);
 bool view_equal(view a, view b);
 bool view_is(view units, const char *string);
 bool view_contains(view units, const char *string);
 view view_trim(view units);
+size_t view_count_newlines(view units);
 
 /* These take from the front of a view: a prefix if it is there; all before a separator, which is
  * dropped; and all before white space, which is dropped too. */
@@ -107,6 +115,9 @@ void text_add_units(text *to, view units);
 
 /* Adds character for character. A malformed unit becomes U+FFFD. */
 void text_add_transcoded(text *to, view units);
+
+/* The same for bytes that are known to be valid UTF-8, and several times as fast. */
+void text_add_valid_utf8(text *to, view bytes);
 
 /* These are for 8-bit text. */
 void text_add_string(text *to, const char *string);

@@ -88,15 +88,6 @@ static bool start_reading(input *in)
     return choose_encoding(in);
 }
 
-static uint64_t count_lines(view bytes)
-{
-    uint64_t count = 0;
-    const char *end = (const char *)bytes.units + bytes.length;
-    for (const char *at = bytes.units; (at = memchr(at, '\n', (size_t)(end - at))) != NULL; at++)
-        count++;
-    return count;
-}
-
 /* Decodes as much as is valid, and returns how many bytes that took. */
 static size_t decode_valid_part(input *in, view bytes)
 {
@@ -140,7 +131,7 @@ static bool decode(input *in)
         if (!in->args->lossy)
             return complain("%s:%" PRIu64 ": the byte 0x%02" PRIX32 " is not valid %s here; name "
                             "the encoding, as in --encoding windows-1252, or pass --lossy",
-                            in->name, in->lines + count_lines(text_view(&in->decoded)) + 1,
+                            in->name, in->lines + view_count_newlines(text_view(&in->decoded)) + 1,
                             view_at(rest, 0), in->encoding);
         text_add_character(&in->decoded, REPLACEMENT_CHARACTER);
         rest = view_slice(rest, unit_size(in) < rest.length ? unit_size(in) : rest.length,
@@ -191,7 +182,7 @@ static bool hand_over(input *in, block_handler *handle, void *data)
         in->in_line = text_string(decoded)[decoded->length - 1] != '\n';
     if (in->ended && in->in_line)
         text_add_unit(decoded, '\n');
-    in->lines += count_lines(text_view(decoded));
+    in->lines += view_count_newlines(text_view(decoded));
     bool go_on = decoded->length == 0 || handle(text_view(decoded), data);
     text_truncate(decoded, 0);
     text_add_string(decoded, holds_cr ? "\r" : "");

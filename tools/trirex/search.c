@@ -70,8 +70,10 @@ static bool starts_character(view units, size_t at)
 
 static void count_lines_up_to(search *s, size_t end)
 {
-    for (; s->spans_lines && s->counted < end; s->counted++)
-        s->line += view_at(s->lanes[0].subject, s->counted) == '\n';
+    if (s->spans_lines && s->counted < end) {
+        s->line += view_count_newlines(view_slice(s->lanes[0].subject, s->counted, end));
+        s->counted = end;
+    }
 }
 
 static size_t characters_between(view units, size_t from, size_t to)
@@ -173,7 +175,7 @@ static void add_piece(lane *l, view piece, bool last)
         l->subject = piece;
         return;
     }
-    (l->api->width == 8 ? text_add_units : text_add_transcoded)(&l->window, piece);
+    text_add_valid_utf8(&l->window, piece);
     l->subject = text_view(&l->window);
 }
 
