@@ -51,9 +51,9 @@ BUILD_FOLDERS = ("amalgamation", "bin", "cache", "gen", "include", "lib", "obj",
 
 def _one_of(choice: str, value: object, known: Iterable[object]) -> str:
     names = [str(name) for name in known]
-    if str(value) not in names:
+    if str(value).lower() not in names:
         raise Refusal(f"{choice}: '{value}' is not one of {', '.join(names)}")
-    return str(value)
+    return str(value).lower()
 
 
 def _some_of(choice: str, value: object, known: Iterable[object]) -> list[str]:

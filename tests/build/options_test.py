@@ -66,7 +66,7 @@ class Options(Case):
         self.assertIn("wchar_t_of_32_bits", self.attempt(f"cc -fshort-wchar {check}").stdout)
 
     def test_a_table_overrides_the_command_line(self) -> None:
-        self.write("v.toml", "[one]\nnewline = 'crlf'\nheap_limit = 77\n[two]\n")
+        self.write("v.toml", "[one]\nnewline = 'CRLF'\nheap_limit = 77\n[two]\n")
         self.shell('"$ROOT/configure.py" --variants v.toml --newline nul && ninja render')
         self.shell("grep -c 'NEWLINE_CRLF$' build/one/gen/0/config.h")
         self.shell("grep -c 'HEAP_LIMIT 77u$' build/one/gen/0/config.h")
