@@ -220,7 +220,8 @@ static void add_item(generator *g, int depth)
 static void add_branches(generator *g, int depth, uint32_t most)
 {
     for (uint32_t branches = one_in(g, 3) ? 2 + below(g, most - 1) : 1; branches > 0; branches--) {
-        for (uint32_t items = !one_in(g, 12) + below(g, depth ? 3 : 4); items > 0; items--)
+        uint32_t items = !one_in(g, 12); /* apart, since compilers may order two draws either way */
+        for (items += below(g, depth ? 3 : 4); items > 0; items--)
             add_item(g, depth);
         add(g, branches > 1 ? "|" : "");
     }
