@@ -60,6 +60,9 @@ class Variants(Case):
             self.assertIn("\n" + answer, self.shell("build/small/bin/pcre2test -q script"))
         self.assertEqual(self.attempt("build/small/bin/pcre2test -C jit").stdout, "0\n")
         self.shell("build/small/bin/trirex cross --random 500 --seed 1")
+        self.write("parts.cases", '/a/ utf\n "a" -> 0-1\n/a/\n "a" dfa -> 0-1\n "a" -> 0-1\n')
+        summary = self.shell("build/small/bin/trirex cross parts.cases")
+        self.assertRegex(summary, "checks: 1, .*\nSkipped: 2 ")
 
 
 class Amalgamation(Case):

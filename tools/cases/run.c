@@ -200,6 +200,21 @@ bool outcome_is_bad_pattern(view outcome)
            (view_skip(&outcome, "error ") && !view_skip(&outcome, "-"));
 }
 
+bool outcome_lacks_part(view outcome)
+{
+    static const int errors[] = {PCRE2_ERROR_UNICODE_NOT_SUPPORTED,
+                                 PCRE2_ERROR_UNICODE_PROPERTIES_UNAVAILABLE,
+                                 PCRE2_ERROR_SCRIPT_RUN_NOT_AVAILABLE, PCRE2_ERROR_DFA_UFUNC};
+    int error = 0;
+    if (!view_skip(&outcome, "error ") || !view_to_int(view_take_word(&outcome), &error))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(errors); i++) {
+        if (error == errors[i])
+            return true;
+    }
+    return false;
+}
+
 static int match_once(run *r, size_t offset, uint32_t options)
 {
     const library *api = r->setup->api;

@@ -24,4 +24,7 @@ bool outcome_hit_limit(view outcome);
 /* Whether the pattern did not compile. */
 bool outcome_is_bad_pattern(view outcome);
 
+/* Whether the library was built without Unicode or pcre2_dfa_match, and the case needs it. */
+bool outcome_lacks_part(view outcome);
+
 #endif

@@ -29,7 +29,7 @@ typedef struct {
     checker checker;
     junit junit;
     FILE *out;
-    uint64_t patterns, probes, failures, repeats, unoptimized;
+    uint64_t patterns, probes, failures, repeats, unoptimized, skipped;
     text reported; /* the shrunk forms of the generated cases that failed, between zeros */
     bool progress_shown;
 } crossing;
@@ -101,6 +101,10 @@ static bool judge(crossing *x, const outcome_table *table, size_t index, const c
                   uint64_t number)
 {
     const test_case *c = table->source;
+    if (outcome_lacks_part(common_outcome(table, index))) {
+        x->skipped++;
+        return true;
+    }
     text details = EMPTY_TEXT(8);
     text place = EMPTY_TEXT(8);
     verdict_kind kind = check_and_report(&details, table, index);
@@ -225,6 +229,9 @@ static void print_summary(const crossing *x)
                 "In %" PRIu64 " of the checks, widths differ only in what PCRE2's "
                 "optimisations skip.\n",
                 x->unoptimized);
+    if (x->skipped > 0)
+        fprintf(x->out, "Skipped: %" PRIu64 " that need a part which this build leaves out.\n",
+                x->skipped);
     if (x->repeats > 0)
         fprintf(x->out, "Not shown: %" PRIu64 " that shrank to a case above.\n", x->repeats);
     if (x->failures > 0)
