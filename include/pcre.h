@@ -14,7 +14,7 @@
 #define PCRE_MAJOR 8
 #define PCRE_MINOR 39
 #define PCRE_PRERELEASE
-#define PCRE_DATE 2016-06-14
+#define PCRE_DATE 2016-06-14 /* NOLINT(bugprone-macro-parentheses): programs print it */
 
 #ifndef PCRE_EXP_DECL
 #if defined(_WIN32) && !defined(PCRE_STATIC)

@@ -17,7 +17,7 @@
 #define PCRE2_MAJOR 10
 #define PCRE2_MINOR 47
 #define PCRE2_PRERELEASE
-#define PCRE2_DATE 2025-10-21
+#define PCRE2_DATE 2025-10-21 /* NOLINT(bugprone-macro-parentheses): programs print it */
 
 #define PCRE2_JOIN(a, b) a##b
 #define PCRE2_GLUE(a, b) PCRE2_JOIN(a, b)

@@ -29,32 +29,34 @@ static int tested_set(const trx_automaton *automaton, const trx_vertex *vertex)
     return anchor & UNICODE_WORD_ANCHORS ? automaton->unicode_words : -1;
 }
 
-static void split_contexts(trx_machine *machine, unsigned symbol_count, const trx_symbols *members)
+static void split_contexts(trx_direction *direction, unsigned symbol_count,
+                           const trx_symbols *members)
 {
     uint8_t first_alike[TRX_MOST_SYMBOLS][2] = {{0}};
     for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < symbol_count; symbol++) {
         uint8_t *first =
-            &first_alike[machine->context_of[symbol]][trx_symbols_have(members, symbol)];
+            &first_alike[direction->context_of[symbol]][trx_symbols_have(members, symbol)];
         if (!*first)
             *first = (uint8_t)symbol;
-        machine->context_of[symbol] = *first;
+        direction->context_of[symbol] = *first;
     }
 }
 
 /* Maps each symbol to the first one that no test of the context can tell from it. */
-static void find_contexts(const trx_automaton *automaton, trx_machine *machine)
+static void find_contexts(const trx_automaton *automaton, trx_direction *direction)
 {
     const trx_alphabet *alphabet = &automaton->alphabet;
     bool is_done[TRX_MOST_SETS] = {false};
     for (unsigned symbol = 0; symbol < alphabet->symbol_count; symbol++)
-        machine->context_of[symbol] = (uint8_t)TRX_MIN(symbol, TRX_FIRST_CHARACTER_SYMBOL);
-    for (uint32_t index = 0; index < machine->graph.count; index++) {
-        const trx_vertex *vertex = &machine->graph.vertices[index];
-        int set =
-            trx_vertex_tests_context(&machine->graph, vertex) ? tested_set(automaton, vertex) : -1;
+        direction->context_of[symbol] = (uint8_t)TRX_MIN(symbol, TRX_FIRST_CHARACTER_SYMBOL);
+    for (uint32_t index = 0; index < direction->graph.count; index++) {
+        const trx_vertex *vertex = &direction->graph.vertices[index];
+        int set = trx_vertex_tests_context(&direction->graph, vertex)
+                      ? tested_set(automaton, vertex)
+                      : -1;
         if (set >= 0 && !is_done[set]) {
             is_done[set] = true;
-            split_contexts(machine, alphabet->symbol_count, &alphabet->members[set]);
+            split_contexts(direction, alphabet->symbol_count, &alphabet->members[set]);
         }
     }
 }
@@ -107,12 +109,12 @@ static void build(trx_arena *scratch, void *argument)
     bool has_bytes = tree->recipe->unit_bits == 8;
     trx_alphabet_build(&automaton->alphabet, lasting, scratch, catalogue->sets, catalogue->count,
                        tree->outline.utf || !has_bytes);
-    trx_machine *machines[] = {&automaton->forwards, &automaton->backwards};
-    for (size_t index = 0; index < TRX_COUNT(machines); index++) {
-        find_contexts(automaton, machines[index]);
-        machines[index]->root = trx_root_state(lasting, automaton);
-        machines[index]->root->backwards = machines[index]->graph.backwards;
-        machines[index]->needs_context = machines[index]->graph.vertices[0].needs_context;
+    trx_direction *directions[] = {&automaton->forwards, &automaton->backwards};
+    for (size_t index = 0; index < TRX_COUNT(directions); index++) {
+        find_contexts(automaton, directions[index]);
+        directions[index]->root = trx_root_state(lasting, automaton);
+        directions[index]->root->backwards = directions[index]->graph.backwards;
+        directions[index]->needs_context = directions[index]->graph.vertices[0].needs_context;
     }
     automaton->fixed_length =
         tree->root->shortest == tree->root->longest ? tree->root->longest : TRX_UNBOUNDED;

@@ -73,19 +73,19 @@ TRX_INLINE trx_state *trx_link_target(trx_link link)
 }
 
 /* The automaton for one direction. */
-typedef struct trx_machine {
+typedef struct trx_direction {
     trx_state *root;
     bool needs_context; /* at the start */
     trx_graph graph;
     uint8_t context_of[TRX_MOST_SYMBOLS];
-} trx_machine;
+} trx_direction;
 
 typedef struct trx_workbench trx_workbench;
 
 typedef struct trx_automaton {
     trx_cached cached;
     trx_alphabet alphabet;
-    trx_machine forwards, backwards;
+    trx_direction forwards, backwards;
     uint32_t fixed_length; /* of every match, in characters; or TRX_UNBOUNDED */
     bool is_end_anchored;  /* every match ends at the subject's end or its final newline */
     bool tests_origin, tests_final_newline;

@@ -82,10 +82,10 @@ static uint32_t hash_of(const trx_state *state)
 }
 
 /* Gives the place in the trie that holds the draft's equal, or else the empty one where it goes. */
-static trx_state *descend(trx_machine *machine, const trx_state *draft,
+static trx_state *descend(trx_direction *direction, const trx_state *draft,
                           _Atomic(trx_state *) **place)
 {
-    trx_state *state = machine->root;
+    trx_state *state = direction->root;
     for (uint32_t bits = draft->hash;; bits >>= 1) {
         *place = &state->branches[bits & 1];
         state = atomic_load_explicit(*place, memory_order_acquire);
@@ -94,11 +94,11 @@ static trx_state *descend(trx_machine *machine, const trx_state *draft,
     }
 }
 
-trx_state *trx_states_find(trx_machine *machine, trx_state *draft)
+trx_state *trx_states_find(trx_direction *direction, trx_state *draft)
 {
     _Atomic(trx_state *) *place;
     draft->hash = hash_of(draft);
-    return descend(machine, draft, &place);
+    return descend(direction, draft, &place);
 }
 
 static trx_state *copy_into_cache(trx_automaton *automaton, const trx_state *draft)
@@ -120,13 +120,13 @@ static trx_state *copy_into_cache(trx_automaton *automaton, const trx_state *dra
     return state;
 }
 
-trx_state *trx_states_add(trx_automaton *automaton, trx_machine *machine, trx_state *draft)
+trx_state *trx_states_add(trx_automaton *automaton, trx_direction *direction, trx_state *draft)
 {
     trx_state *copy = NULL;
     draft->hash = hash_of(draft);
     for (;;) {
         _Atomic(trx_state *) *place;
-        trx_state *known = descend(machine, draft, &place);
+        trx_state *known = descend(direction, draft, &place);
         if (known)
             return known;
         if (!copy && !(copy = copy_into_cache(automaton, draft)))

@@ -29,10 +29,10 @@ void trx_workbench_return(trx_automaton *automaton, trx_workbench *workbench);
 trx_state *trx_root_state(trx_arena *arena, const trx_automaton *automaton);
 
 /* Returns the cached state that equals the draft, or NULL. */
-trx_state *trx_states_find(trx_machine *machine, trx_state *draft);
+trx_state *trx_states_find(trx_direction *direction, trx_state *draft);
 
 /* The same, adding it if need be; but returns the draft itself if there is no room. */
-trx_state *trx_states_add(trx_automaton *automaton, trx_machine *machine, trx_state *draft);
+trx_state *trx_states_add(trx_automaton *automaton, trx_direction *direction, trx_state *draft);
 
 /* Takes uncleared memory from the budget, or returns NULL. */
 void *trx_states_take(trx_automaton *automaton, size_t bytes);

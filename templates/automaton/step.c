@@ -171,21 +171,22 @@ static uint8_t context_for(const trx_graph *graph, const trx_state *state, uint8
 
 /* Where a new attempt leads is often known from the state that has no other threads. Reusing that
  * spares a pattern of many alternatives a visit to each one at every step. */
-static const trx_state *known_start(trx_machine *machine, const trx_state *state, unsigned symbol)
+static const trx_state *known_start(trx_direction *direction, const trx_state *state,
+                                    unsigned symbol)
 {
     trx_state idle = {.flags = state->flags & ((1 << TRX_SIGNAL_COUNT) - 1 + TRX_STATE_STARTS)};
     if (idle.flags >> TRX_SIGNAL_WATCH & 1)
         idle.flags |= TRX_STATE_IDLE;
-    idle.context = context_for(&machine->graph, &idle, state->context);
-    trx_state *known = trx_states_find(machine, &idle);
+    idle.context = context_for(&direction->graph, &idle, state->context);
+    trx_state *known = trx_states_find(direction, &idle);
     return known
                ? trx_link_target(atomic_load_explicit(&known->links[symbol], memory_order_acquire))
                : NULL;
 }
 
-static bool start_attempt(stepper *s, trx_machine *machine, const trx_state *state)
+static bool start_attempt(stepper *s, trx_direction *direction, const trx_state *state)
 {
-    const trx_state *known = known_start(machine, state, s->symbol);
+    const trx_state *known = known_start(direction, state, s->symbol);
     if (known) {
         for (uint32_t index = 0; index < known->count; index++)
             list_thread(s, known->threads[index]);
@@ -197,18 +198,18 @@ static bool start_attempt(stepper *s, trx_machine *machine, const trx_state *sta
 }
 
 /* Going backwards, the longest match is wanted, so no thread is preferred to another. */
-static void step_backwards(stepper *s, trx_machine *machine, const trx_state *state)
+static void step_backwards(stepper *s, trx_direction *direction, const trx_state *state)
 {
     bool matches = false;
     for (uint32_t index = 0; index < state->count; index++)
         matches |= follow(s, state->threads[index]);
     if (state->flags & TRX_STATE_STARTS)
-        matches |= start_attempt(s, machine, state);
+        matches |= start_attempt(s, direction, state);
     s->next->flags |= matches ? TRX_STATE_MATCHED : 0;
 }
 
 /* Going forwards, a match cuts off every worse thread, and all later attempts. */
-static void step_forwards(stepper *s, trx_machine *machine, const trx_state *state)
+static void step_forwards(stepper *s, trx_direction *direction, const trx_state *state)
 {
     trx_state *next = s->next;
     bool matches = false;
@@ -220,7 +221,7 @@ static void step_forwards(stepper *s, trx_machine *machine, const trx_state *sta
     }
     if (!matches && (state->flags & TRX_STATE_STARTS)) {
         by_senior = next->count == 0;
-        matches = start_attempt(s, machine, state);
+        matches = start_attempt(s, direction, state);
         next->has_new_seniors = by_senior && (matches || next->count);
         next->seniors = by_senior ? next->count : next->seniors;
     }
@@ -238,7 +239,7 @@ static void begin_step(trx_workbench *workbench, const trx_graph *graph)
     }
 }
 
-static void read_symbol(stepper *s, trx_machine *machine, const trx_state *state)
+static void read_symbol(stepper *s, trx_direction *direction, const trx_state *state)
 {
     trx_state *next = s->next;
     next->flags = state->flags & TRX_LASTING_SIGNALS;
@@ -246,11 +247,11 @@ static void read_symbol(stepper *s, trx_machine *machine, const trx_state *state
         next->flags |= state->flags & TRX_STATE_STARTS;
     begin_step(s->workbench, s->graph);
     if (!(state->flags & TRX_STATE_ROOT))
-        (s->graph->backwards ? step_backwards : step_forwards)(s, machine, state);
+        (s->graph->backwards ? step_backwards : step_forwards)(s, direction, state);
     /* Signals that can no longer matter are dropped, so that fewer states differ. */
     if (!(next->flags & TRX_STATE_STARTS))
         next->flags &= ~(1 << TRX_SIGNAL_NOT_EMPTY | 1 << TRX_SIGNAL_WATCH);
-    next->context = context_for(s->graph, next, machine->context_of[s->symbol]);
+    next->context = context_for(s->graph, next, direction->context_of[s->symbol]);
 }
 
 static void read_signal(trx_state *next, const trx_state *state, unsigned signal)
@@ -262,13 +263,13 @@ static void read_signal(trx_state *next, const trx_state *state, unsigned signal
     next->flags = (uint16_t)(state->flags | 1U << signal);
 }
 
-static trx_state *draft_next(const trx_automaton *automaton, trx_machine *machine,
+static trx_state *draft_next(const trx_automaton *automaton, trx_direction *direction,
                              trx_workbench *workbench, const trx_state *state, unsigned symbol)
 {
-    bool backwards = machine->graph.backwards;
+    bool backwards = direction->graph.backwards;
     trx_state *next = workbench->drafts[state == workbench->drafts[0]];
     stepper s = {.automaton = automaton,
-                 .graph = &machine->graph,
+                 .graph = &direction->graph,
                  .workbench = workbench,
                  .next = next,
                  .flags = state->flags,
@@ -282,7 +283,7 @@ static trx_state *draft_next(const trx_automaton *automaton, trx_machine *machin
     if (symbol - TRX_FIRST_SIGNAL < TRX_SIGNAL_COUNT)
         read_signal(next, state, symbol - TRX_FIRST_SIGNAL);
     else
-        read_symbol(&s, machine, state);
+        read_symbol(&s, direction, state);
     if (!next->count && !(next->flags & TRX_STATE_STARTS))
         next->flags |= TRX_STATE_DEAD;
     else if (!next->count && (next->flags >> TRX_SIGNAL_WATCH & 1))
@@ -298,7 +299,7 @@ static bool must_stop(const trx_state *state, const trx_state *next)
            (state == next && atomic_load_explicit(&state->credit, memory_order_relaxed));
 }
 
-static trx_machine *machine_of(trx_automaton *automaton, const trx_state *state)
+static trx_direction *direction_of(trx_automaton *automaton, const trx_state *state)
 {
     return state->backwards ? &automaton->backwards : &automaton->forwards;
 }
@@ -306,9 +307,9 @@ static trx_machine *machine_of(trx_automaton *automaton, const trx_state *state)
 trx_state *trx_automaton_step(trx_automaton *automaton, trx_workbench *workbench, trx_state *state,
                               unsigned symbol)
 {
-    trx_machine *machine = machine_of(automaton, state);
-    trx_state *next = trx_states_add(automaton, machine,
-                                     draft_next(automaton, machine, workbench, state, symbol));
+    trx_direction *direction = direction_of(automaton, state);
+    trx_state *next = trx_states_add(automaton, direction,
+                                     draft_next(automaton, direction, workbench, state, symbol));
     if (next == state)
         atomic_store_explicit(&state->may_loop, true, memory_order_relaxed);
     if (state->is_cached && next->is_cached) {
@@ -322,7 +323,7 @@ trx_state *trx_automaton_step(trx_automaton *automaton, trx_workbench *workbench
 const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_workbench *workbench,
                                             trx_state *state)
 {
-    trx_machine *machine = machine_of(automaton, state);
+    trx_direction *direction = direction_of(automaton, state);
     const trx_alphabet *alphabet = &automaton->alphabet;
     trx_unit_set *loop = trx_states_take(automaton, sizeof *loop);
     if (!loop)
@@ -331,7 +332,7 @@ const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_workbe
     bool high_loops = true;
     for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < alphabet->symbol_count; symbol++) {
         loops[symbol] =
-            trx_states_are_equal(draft_next(automaton, machine, workbench, state, symbol), state);
+            trx_states_are_equal(draft_next(automaton, direction, workbench, state, symbol), state);
         high_loops &= loops[symbol] || !trx_symbols_have(&alphabet->above_255, symbol);
     }
     uint64_t bits[4] = {0};

@@ -1,4 +1,4 @@
-/* What all back ends share: sections of bytes, places in them, and references to those places. */
+/* What all back ends share: sections of bytes, places in them, and mentions to those places. */
 #include "jit/assembler.h"
 
 #include "base/api.h"
@@ -9,11 +9,11 @@ typedef struct trx_location {
     uint32_t section, offset;
 } location;
 
-typedef struct trx_reference {
+typedef struct trx_mention {
     location where;
     trx_place_name place;
     int bytes_after;
-} reference;
+} mention;
 
 typedef struct trx_constant {
     uint8_t bytes[ALIGNMENT];
@@ -86,7 +86,7 @@ trx_place_name trx_asm_store_constant(trx_assembler *as, const void *bytes, size
 
 void trx_asm_distance(trx_assembler *as, trx_place_name place, int bytes_after)
 {
-    *TRX_APPEND(as->arena, as->references) = (reference){here(as), place, bytes_after};
+    *TRX_APPEND(as->arena, as->mentions) = (mention){here(as), place, bytes_after};
     trx_asm_bytes(as, &(int32_t){0}, sizeof(int32_t));
 }
 
@@ -103,12 +103,12 @@ const uint8_t *trx_asm_finish(trx_assembler *as, size_t *size)
         if (as->sections[section].count)
             memcpy(code + starts[section], as->sections[section].items,
                    as->sections[section].count);
-    for (size_t index = 0; index < as->references.count; index++) {
-        const reference *reference = &as->references.items[index];
-        location place = as->places.items[reference->place];
-        size_t where = starts[reference->where.section] + reference->where.offset;
+    for (size_t index = 0; index < as->mentions.count; index++) {
+        const mention *mention = &as->mentions.items[index];
+        location place = as->places.items[mention->place];
+        size_t where = starts[mention->where.section] + mention->where.offset;
         int32_t distance = (int32_t)(starts[place.section] + place.offset) -
-                           (int32_t)(where + sizeof distance) - reference->bytes_after;
+                           (int32_t)(where + sizeof distance) - mention->bytes_after;
         memcpy(code + where, &distance, sizeof distance);
     }
     return code;

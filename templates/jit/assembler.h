@@ -92,7 +92,7 @@ typedef struct trx_assembler {
     TRX_LIST(uint8_t) sections[TRX_SECTIONS];
     unsigned section;
     TRX_LIST(struct trx_location) places;
-    TRX_LIST(struct trx_reference) references;
+    TRX_LIST(struct trx_mention) mentions;
     TRX_LIST(struct trx_constant) constants;
     size_t frame_size;
 } trx_assembler;

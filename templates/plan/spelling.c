@@ -128,7 +128,7 @@ static const trx_spelling *finish(const trx_speller *speller, const shape *shape
     /* The long forms of a broad set would multiply the strands and tell nothing. */
     bool is_broad = shapes[0].character_count && long_forms > BROAD_SET;
 
-    for (uint8_t length = 1; length <= TRX_MOST_UNITS; length++) {
+    for (unsigned length = 1; length <= TRX_MOST_UNITS; length++) {
         const shape *spelled = &shapes[length - 1];
         if (spelled->character_count == 0)
             continue;

@@ -68,7 +68,7 @@ static void lower_leaf(trx_lowering *lowering, const trx_node *node)
 
 static void open_scope(trx_lowering *lowering, const trx_node *node)
 {
-    *TRX_APPEND(lowering->writer.arena, lowering->scopes) = (trx_scope){
+    *TRX_APPEND(lowering->writer.arena, lowering->scopes) = (trx_open_scope){
         .node = node,
         .exit = trx_new_label(&lowering->writer),
         .first_capture = UINT32_MAX,
@@ -78,10 +78,10 @@ static void open_scope(trx_lowering *lowering, const trx_node *node)
 
 static void close_scope(trx_lowering *lowering)
 {
-    const trx_scope *closed = trx_innermost(lowering);
+    const trx_open_scope *closed = trx_innermost(lowering);
     if (--lowering->scopes.count == 0)
         return;
-    trx_scope *outer = trx_innermost(lowering);
+    trx_open_scope *outer = trx_innermost(lowering);
     outer->first_capture = TRX_MIN(outer->first_capture, closed->first_capture);
     outer->last_capture = TRX_MAX(outer->last_capture, closed->last_capture);
 }

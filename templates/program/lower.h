@@ -14,7 +14,7 @@ typedef struct trx_memo_context {
 } trx_memo_context;
 
 /* A group or loop that has been entered and not yet left. */
-typedef struct trx_scope {
+typedef struct trx_open_scope {
     const trx_node *node;
     trx_label body, exit;
     trx_label otherwise; /* a condition's or negative assertion's way on when its test fails */
@@ -29,7 +29,7 @@ typedef struct trx_scope {
     uint32_t first_scratch, first_capture, last_capture;
     uint64_t outer_empty_rounds;
     trx_memo_context outer_memo;
-} trx_scope;
+} trx_open_scope;
 
 typedef struct trx_lowering {
     trx_writer writer;
@@ -38,7 +38,7 @@ typedef struct trx_lowering {
     uint32_t pattern_contents;        /* TRX_HAS_*, less what this style leaves out */
     const uint32_t *contents;         /* may be NULL */
     const trx_node_outlook *outlooks; /* only when tuning */
-    TRX_LIST(trx_scope) scopes;
+    TRX_LIST(trx_open_scope) scopes;
     struct trx_callee *callees; /* by group number */
     TRX_LIST(uint32_t) calls;   /* the CALL instructions */
     bool calls_return_groups, has_lead, needs_care, reports_from_log;
@@ -51,7 +51,7 @@ typedef struct trx_lowering {
     trx_memo_context memo;
 } trx_lowering;
 
-static inline trx_scope *trx_innermost(const trx_lowering *lowering)
+static inline trx_open_scope *trx_innermost(const trx_lowering *lowering)
 {
     return &lowering->scopes.items[lowering->scopes.count - 1];
 }
@@ -114,7 +114,7 @@ void trx_enter_group(trx_lowering *lowering, const trx_node *group);
 void trx_leave_group(trx_lowering *lowering, const trx_node *group);
 void trx_enter_branch(trx_lowering *lowering, const trx_node *branch);
 void trx_leave_branch(trx_lowering *lowering, const trx_node *branch);
-void trx_close_capture(trx_lowering *lowering, const trx_scope *scope);
+void trx_close_capture(trx_lowering *lowering, const trx_open_scope *scope);
 void trx_lower_test(trx_lowering *lowering, const trx_node *test);
 
 /* lower_assertion.c */

@@ -32,7 +32,7 @@ static bool is_atomic(const trx_lowering *lowering, const trx_node *group)
 static void save_for_return(trx_lowering *lowering, const trx_node *group)
 {
     trx_writer *writer = &lowering->writer;
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     bool fails_on_success = (group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)) == TRX_NEGATIVE;
     if (!fails_on_success || group->which == TRX_GROUP_LOOKBEHIND) {
         scope->position = trx_new_register(lowering);
@@ -50,7 +50,7 @@ static void save_for_return(trx_lowering *lowering, const trx_node *group)
 void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
 {
     trx_writer *writer = &lowering->writer;
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     scope->accepted = trx_new_label(writer);
     if (group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION))
         scope->otherwise = trx_new_label(writer);
@@ -78,7 +78,7 @@ void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
 static void write_outcome(trx_lowering *lowering, const trx_node *group)
 {
     trx_writer *writer = &lowering->writer;
-    const trx_scope *scope = trx_innermost(lowering);
+    const trx_open_scope *scope = trx_innermost(lowering);
     if (!(group->flags & TRX_IS_CONDITION)) {
         trx_write_bare(writer, TRX_OP_FAIL);
         trx_place(writer, scope->otherwise);
@@ -98,7 +98,7 @@ static void write_outcome(trx_lowering *lowering, const trx_node *group)
 void trx_leave_assertion(trx_lowering *lowering, const trx_node *group)
 {
     trx_writer *writer = &lowering->writer;
-    const trx_scope *scope = trx_innermost(lowering);
+    const trx_open_scope *scope = trx_innermost(lowering);
     trx_place(writer, scope->accepted);
     if (is_atomic(lowering, group))
         trx_end_atomic(lowering);

@@ -51,12 +51,12 @@ void trx_write_choice(trx_lowering *lowering, const trx_outlook *preferred,
     trx_write_split(&lowering->writer, otherwise);
 }
 
-static trx_label guard_label(const trx_scope *scope, uint32_t branch)
+static trx_label guard_label(const trx_open_scope *scope, uint32_t branch)
 {
     return scope->branches + 2 * branch;
 }
 
-static void write_dispatch(trx_lowering *lowering, const trx_scope *scope, uint32_t count)
+static void write_dispatch(trx_lowering *lowering, const trx_open_scope *scope, uint32_t count)
 {
     uint32_t data = trx_new_data(&lowering->writer, sizeof(trx_dispatch));
     trx_dispatch *dispatch = trx_data_at(&lowering->writer, data);
@@ -75,7 +75,7 @@ static void write_dispatch(trx_lowering *lowering, const trx_scope *scope, uint3
 
 void trx_enter_alternatives(trx_lowering *lowering)
 {
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     uint32_t count = 0;
     for (const trx_node *branch = scope->node->child; branch; branch = branch->next)
         count++;
@@ -106,7 +106,7 @@ static uint32_t next_rival(const branch_outlook *outlooks, uint32_t branch)
 
 void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch)
 {
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     uint32_t index = scope->branch;
     const branch_outlook *outlooks = scope->branch_outlooks;
     trx_place(&lowering->writer, guard_label(scope, index));
@@ -139,7 +139,7 @@ void trx_restore_register(trx_lowering *lowering, uint32_t target, uint32_t save
  * enters it again keeps a copy. */
 void trx_begin_atomic(trx_lowering *lowering)
 {
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     if (lowering->pattern_contents & TRX_HAS_NAMED_SKIP)
         scope->outer_mark = trx_save_register(lowering, TRX_REGISTER_LAST_MARK);
     scope->height = trx_new_register(lowering);
@@ -153,7 +153,7 @@ void trx_begin_atomic(trx_lowering *lowering)
 
 void trx_end_atomic(trx_lowering *lowering)
 {
-    const trx_scope *scope = trx_innermost(lowering);
+    const trx_open_scope *scope = trx_innermost(lowering);
     if (scope->record) {
         trx_place(&lowering->writer, lowering->memo.success);
         TRX_WRITE(&lowering->writer, END_RECORD, .target = scope->record);

@@ -32,7 +32,7 @@ void trx_enter_callee(trx_lowering *lowering, const trx_node *group)
 
 void trx_leave_callee(trx_lowering *lowering, const trx_node *group)
 {
-    const trx_scope *scope = trx_innermost(lowering);
+    const trx_open_scope *scope = trx_innermost(lowering);
     trx_call *call = &lowering->callees[group->number].call;
     call->scratch = (trx_register_range){scope->first_scratch, lowering->register_count};
     if (scope->last_capture)
@@ -84,7 +84,7 @@ static void lower_accept(trx_lowering *lowering)
 {
     trx_writer *writer = &lowering->writer;
     for (size_t depth = lowering->scopes.count; depth--;) {
-        const trx_scope *scope = &lowering->scopes.items[depth];
+        const trx_open_scope *scope = &lowering->scopes.items[depth];
         const trx_node *node = scope->node;
         if (trx_is_assertion(node)) {
             TRX_WRITE(writer, CUT, .target = scope->height);

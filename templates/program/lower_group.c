@@ -26,7 +26,7 @@ static bool needs_log(const trx_lowering *lowering, const trx_node *group)
  * go straight to its register. */
 static void open_capture(trx_lowering *lowering, const trx_node *group)
 {
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     scope->capture_flags = needs_log(lowering, group) ? TRX_LOGGED : 0;
     scope->position = trx_lowering_contains(lowering, group, TRX_OBSERVING_CONTENTS)
                           ? trx_new_register(lowering)
@@ -44,7 +44,7 @@ static bool has_lasting_last_capture(const trx_lowering *lowering)
            lowering->pattern_contents & TRX_HAS_CALLOUT;
 }
 
-void trx_close_capture(trx_lowering *lowering, const trx_scope *scope)
+void trx_close_capture(trx_lowering *lowering, const trx_open_scope *scope)
 {
     trx_writer *writer = &lowering->writer;
     uint32_t number = scope->node->number;
@@ -60,7 +60,7 @@ void trx_close_capture(trx_lowering *lowering, const trx_scope *scope)
 void trx_enter_group(trx_lowering *lowering, const trx_node *group)
 {
     trx_writer *writer = &lowering->writer;
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     if (trx_is_assertion(group)) {
         trx_enter_assertion(lowering, group);
     } else if (group->which == TRX_GROUP_CAPTURE && group->number) {
@@ -88,7 +88,7 @@ void trx_enter_group(trx_lowering *lowering, const trx_node *group)
 void trx_enter_branch(trx_lowering *lowering, const trx_node *branch)
 {
     const trx_node *group = branch->parent;
-    const trx_scope *scope = trx_innermost(lowering);
+    const trx_open_scope *scope = trx_innermost(lowering);
     if (scope->branches)
         trx_enter_alternative(lowering, branch);
     if (scope->outer_alternative)
@@ -103,7 +103,7 @@ void trx_enter_branch(trx_lowering *lowering, const trx_node *branch)
 void trx_leave_branch(trx_lowering *lowering, const trx_node *branch)
 {
     const trx_node *group = branch->parent;
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     if (group->which == TRX_GROUP_LOOKBEHIND)
         trx_arrive_from_behind(lowering, branch);
     if (branch->next)
@@ -115,7 +115,7 @@ void trx_leave_branch(trx_lowering *lowering, const trx_node *branch)
 
 void trx_leave_group(trx_lowering *lowering, const trx_node *group)
 {
-    const trx_scope *scope = trx_innermost(lowering);
+    const trx_open_scope *scope = trx_innermost(lowering);
     lowering->optional_depth -= has_optional_parts(group);
     trx_place(&lowering->writer, scope->exit);
     if (trx_is_assertion(group)) {

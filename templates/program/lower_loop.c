@@ -62,7 +62,7 @@ static void choose_round(trx_lowering *lowering, const trx_node *repeat)
 
 static void begin_counting(trx_lowering *lowering, const trx_node *repeat)
 {
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     scope->counter = trx_new_register(lowering);
     TRX_WRITE(&lowering->writer, STORE, .flags = TRX_LOGGED, .target = scope->counter, .value = 0);
     lowering->memo.counters =
@@ -77,7 +77,7 @@ static void begin_counting(trx_lowering *lowering, const trx_node *repeat)
 void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat)
 {
     trx_writer *writer = &lowering->writer;
-    trx_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
     lowering->optional_depth++;
     lowering->at_start = false;
     scope->outer_empty_rounds = lowering->empty_rounds;
@@ -111,7 +111,7 @@ static void count_to(trx_lowering *lowering, uint32_t rounds, trx_label reached)
 static void write_optional_rounds(trx_lowering *lowering, const trx_node *repeat)
 {
     trx_writer *writer = &lowering->writer;
-    const trx_scope *scope = trx_innermost(lowering);
+    const trx_open_scope *scope = trx_innermost(lowering);
     if (repeat->repeat.max != TRX_UNBOUNDED) {
         count_to(lowering, repeat->repeat.max, scope->exit);
     } else if (trx_is_possessive(repeat)) {
@@ -129,7 +129,7 @@ static void write_optional_rounds(trx_lowering *lowering, const trx_node *repeat
 void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat)
 {
     trx_writer *writer = &lowering->writer;
-    const trx_scope *scope = trx_innermost(lowering);
+    const trx_open_scope *scope = trx_innermost(lowering);
     if (fails_quietly(lowering, repeat)) {
         *TRX_APPEND(writer->arena, writer->jumping) = (uint32_t)writer->code.count - 1;
         writer->code.items[writer->code.count - 1].jump = (int32_t)scope->exit;

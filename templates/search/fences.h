@@ -1,7 +1,8 @@
-/* Bounds how far an attempt can read, so that a search need validate no further than that.
+/* Bounds how far an attempt can read, so that a search need validate no further than that, and
+ * only the last attempts of a partial match need look out for the end.
  *
  * A fence is an ASCII character that no unbounded repeat of the pattern can consume.
- * Tested in tests/search/fragment_test.c.j2.
+ * Tested in tests/search/fragment_test.c.j2 and partial_test.c.j2.
  */
 #ifndef TRX_SEARCH_FENCES_H
 #define TRX_SEARCH_FENCES_H
