@@ -1,4 +1,4 @@
-/* What all back ends share: sections of bytes, places in them, and mentions to those places. */
+/* What all back ends share: sections of bytes, places in them, and mentions of those places. */
 #include "jit/assembler.h"
 
 #include "base/api.h"
