@@ -2,7 +2,7 @@
 
 In one translation unit the files' private names would clash, with each other and across widths. So
 each gains its file's name and its width, and a file's macros end with it. Tested in
-tests/build/variant_test.py.
+tests/build/amalgamation_test.py.
 """
 
 import json

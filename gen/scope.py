@@ -1,8 +1,8 @@
 """Finds the names that a C file declares at file scope, and renames them.
 
 It reads C without a preprocessor, so it does not see a name that a macro declares. Such a name
-clashes in the amalgamation, and tests/build/variant_test.py then fails to compile it. Tested in
-tests/build/names_test.py.
+clashes in the amalgamation, and tests/build/amalgamation_test.py then fails to compile it.
+Tested in tests/build/names_test.py.
 """
 
 import re

@@ -14,6 +14,8 @@ BUILD = Path(os.environ.get("TRX_BUILD", ROOT / "build"))
 WIDTHS = (8, 16, 32)
 # Optimising takes most of a build's time, and these tests are not about it.
 QUICKLY = "CFLAGS=-O0"
+CORPUS = 'cross "$ROOT"/tests/corpus/*.cases'
+STRICTLY = "-std=c11 -pedantic -Wall -Wextra -Werror"
 
 
 class Case(unittest.TestCase):

@@ -1,13 +1,8 @@
 """The commands of docs/custom-builds.md work, and what they make passes the corpus."""
 
-import shutil
 import unittest
 
-from harness import QUICKLY, ROOT, Case
-
-CORPUS = 'cross "$ROOT"/tests/corpus/*.cases'
-STRICTLY = "-std=c11 -pedantic -Wall -Wextra -Werror"
-CONFORMANCE = ROOT.parent / "shared/conformance/run"
+from harness import CORPUS, QUICKLY, STRICTLY, Case
 
 # Each pattern and subject, and how the answer of the variant "small" begins.
 SMALL = [
@@ -50,7 +45,8 @@ class Variants(Case):
 
     def check_editor(self) -> None:
         self.expect_prefix("build/editor/lib/*.a", "editor_")
-        self.shell(f'"$BUILD/bin/trirex" {CORPUS} --library build/editor/lib --symbol-prefix editor_')
+        library = "--library build/editor/lib --symbol-prefix editor_"
+        self.shell(f'"$BUILD/bin/trirex" {CORPUS} {library}')
         self.shell('DESTDIR="$PWD/stage" ninja install')
         self.shell("ls stage/usr/local/lib/{pkgconfig/trirex-small-8.pc,trirex-editor/*.so.0}")
 
@@ -63,29 +59,6 @@ class Variants(Case):
         self.write("parts.cases", '/a/ utf\n "a" -> 0-1\n/a/\n "a" dfa -> 0-1\n "a" -> 0-1\n')
         summary = self.shell("build/small/bin/trirex cross parts.cases")
         self.assertRegex(summary, "checks: 1, .*\nSkipped: 2 ")
-
-
-class Amalgamation(Case):
-    def link(self, program: str) -> None:
-        objects = f'"$BUILD"/obj/0/tools/{program}/*.o "$BUILD/obj/tools.a"'
-        self.shell(f"cc {objects} pcre2.o -ldl -lm -pthread -o {program}")
-
-    def test_the_other_parts_need_neither_unicode_nor_dfa(self) -> None:
-        self.shell('"$ROOT/configure.py" --widths 8 --without unicode,dfa && ninja amalgamation')
-        self.shell(f"cc {STRICTLY} -shared -fPIC -Wl,-z,defs build/amalgamation/pcre2.c")
-
-    def test_every_width_and_part_in_one_file(self) -> None:
-        self.shell('"$ROOT/configure.py" && ninja amalgamation && mv build/amalgamation/* .')
-        self.shell(f"cc {STRICTLY} -c pcre2.c")
-        self.shell(f"cc {STRICTLY} -DPCRE2_CODE_UNIT_WIDTH=8 -DTRIREX_WITH_{{POSIX,PCRE1}} pcre2.h")
-        if shutil.which("clang"):
-            for pretence in ("", "-U__GNUC__ -Wno-unused -Wno-pedantic"):
-                self.shell(f"clang {STRICTLY} {pretence} -fsyntax-only pcre2.c")
-        self.link("trirex")
-        self.shell(f"./trirex {CORPUS}")
-        if CONFORMANCE.exists():
-            self.link("pcre2test")
-            self.shell(f"'{CONFORMANCE}' ./pcre2test --mode jit --width 16 --need 99.8")
 
 
 unittest.main()
