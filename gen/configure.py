@@ -83,7 +83,7 @@ def _plan(options: argparse.Namespace, arguments: list[str]) -> dict[str, str]:
     packages = [Package(graph, destination) for graph in graphs]
     files = {}
     for graph, package in zip(graphs, packages):
-        variant = asdict(graph.variant)
+        variant: object = asdict(graph.variant)
         steps: dict[str, object] = {
             "render": {"variant": variant, "files": graph.rendered},
             "amalgamate": {"variant": variant, **graph.amalgamation},
