@@ -43,12 +43,32 @@ class Pcre2test(ProgramCase):
             ["Extra options: caseless_restrict", "Optimizations: dotstar_anchor"],
         )
 
+    def test_a_group_that_a_call_returns_counts_as_referred_to(self) -> None:
+        self.assertIn("Max back reference = 2", self.output("/(?1(2))(a(b))/info"))
+
     def test_the_case_callout_has_its_own_alphabet(self) -> None:
         subjects = r"afl\=replace=\U$0|KK KOO\=replace=\L$0|ijD\=replace=\u\L$0|!\=replace=\U$0"
         pattern = "/.+/substitute_extended,substitute_case_callout"
         lines = self.output("\n".join([pattern, *subjects.split("|")]))
         self.assertEqual(lines[:3], [" 1: BSSMN", " 1: kc ko", " 1: IJd"])
         self.assertIn("error -69", lines[3])
+
+    def test_a_callout_spells_out_its_item(self) -> None:
+        for width in ("-8", "-16", "-32"):
+            lines = self.output("/(?C1)é/utf,callout_info\né", width)
+            self.assertEqual(lines[0], r"Callout 1  \x{e9}")
+            self.assertRegex(lines[2], r"^  1 \^ +\\x\{e9}$")
+
+    def test_a_dfa_match_can_be_handed_to_a_substitution(self) -> None:
+        script = "/a/replace=b\na\\=dfa\na\\=dfa,substitute_matched"
+        ignored, matched, refused = self.output(script)
+        self.assertEqual([ignored, matched], ["** Ignored for DFA matching: replace", " 0: a"])
+        self.assertIn("error -41", refused)
+
+    def test_posix_gets_the_arguments_that_were_asked_for(self) -> None:
+        lines = self.output("/^b/posix\nab\\=null_subject\nab\\=posix_startend=1,ovector=0")
+        self.assertIn("POSIX code 16", lines[0])
+        self.assertEqual(lines[1], "Matched without capture")
 
     def test_conditions(self) -> None:
         script = "#if !pcre2-8\n#if jit\n#endif\n/no/\n#endif\n#if unicode\n/yes/\n#endif\n"
@@ -62,7 +82,7 @@ class Pcre2test(ProgramCase):
         self.assertIn("error -47", self.output(script % f"match_limit={limit - 1}")[0])
 
     def test_a_bad_line_is_reported_and_passed_over(self) -> None:
-        for bad in r"a\=nonsense a\=offset=x \x{zz} \q \[a]{0} a\=g,altglobal".split():
+        for bad in r"a\=nonsense a\=offset=x \x{zz} \q \[a]{0} a\=allusedtext,startchar".split():
             lines = self.output(f"/a/\n{bad}\n a")
             self.assertEqual([line[:3] for line in lines], ["** ", " 0:"], bad)
         for bad in "/a/z /6/hex /a/tables=3 /a/locale=nowhere /a/utf8_input a #pop".split():

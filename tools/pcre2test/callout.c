@@ -18,8 +18,7 @@ static void print_item(session *s, size_t position, size_t length)
     /* A pattern from the stack has no text here. */
     view pattern = text_view(&s->pattern_units);
     if (position + length <= pattern.length)
-        print_verbatim(s, view_slice(pattern, position, position + length),
-                       (s->pattern.compile_options & PCRE2_UTF) != 0);
+        print_units(s, view_slice(pattern, position, position + length));
 }
 
 int show_callout_entry(callout_entry *entry, void *session_data)

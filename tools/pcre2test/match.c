@@ -131,6 +131,12 @@ static void set_up_context(session *s, match_call *call)
         api->jit_stack_assign(call->context, provide_jit_stack, call);
 }
 
+/* A DFA match may be handed to a substitution, to see it refused. */
+static bool will_substitute(const settings *d)
+{
+    return d->replace.given && (!d->dfa || d->substitute_options & PCRE2_SUBSTITUTE_MATCHED);
+}
+
 static void match_subject(session *s, view subject)
 {
     void *block =
@@ -145,7 +151,7 @@ static void match_subject(session *s, view subject)
     if (!s->subject.null_context)
         set_up_context(s, &call);
     s->log_memory = s->subject.memory;
-    if (s->subject.replace.given && !s->subject.dfa) {
+    if (will_substitute(&s->subject)) {
         if (call.context && !s->subject.callout_none)
             s->api->set_callout(call.context, show_callout, &callouts);
         mark_vector_untouched(s);
@@ -167,8 +173,6 @@ static bool reconcile_settings(session *s)
 {
     settings *d = &s->subject;
     d->substitute_callout = d->substitute_callout || d->substitute_skip || d->substitute_stop;
-    if (d->global && d->altglobal)
-        return complain(s, "Not allowed together: global altglobal");
     if (d->allusedtext && d->startchar)
         return complain(s, "Not allowed together: allusedtext startchar");
     if (d->null_context && (d->find_limits || d->find_limits_noheap))
@@ -178,7 +182,7 @@ static bool reconcile_settings(session *s)
         return complain(s, "Replacement callouts are not supported with null_context");
     if (d->allusedtext && s->pattern.jit && !d->dfa)
         d->allusedtext = complain(s, "Showing all consulted text is not supported by JIT: ignored");
-    if (d->dfa && d->replace.given)
+    if (d->replace.given && !will_substitute(d))
         complain(s, "Ignored for DFA matching: replace");
     if (d->dfa && d->allcaptures)
         d->allcaptures = complain(s, "Ignored for DFA matching: allcaptures");

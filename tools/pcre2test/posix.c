@@ -102,13 +102,15 @@ void match_posix(session *s, view subject)
         return;
     }
     size_t count = s->subject.ovector < MAX_PAIRS ? (size_t)s->subject.ovector : MAX_PAIRS;
-    regmatch_t *pairs = allocate_zeroed(count, sizeof *pairs);
+    regmatch_t *pairs = allocate_zeroed(count + 1, sizeof *pairs);
     int flags = translate(s, s->subject.match_options, match_flags, COUNT_OF(match_flags));
     if (range[0] != NOT_GIVEN) {
         flags |= REG_STARTEND;
         pairs[0] = (regmatch_t){(regoff_t)range[0], (regoff_t)end};
     }
-    int error = pcre2_regexec(s->posix, subject.units, count, count ? pairs : NULL, flags);
+    const char *string = s->subject.null_subject ? NULL : subject.units;
+    bool needs_pairs = count > 0 || flags & REG_STARTEND;
+    int error = pcre2_regexec(s->posix, string, count, needs_pairs ? pairs : NULL, flags);
     if (error)
         show_error(s, "No match", error, s->posix);
     else if (s->pattern.posix_nosub)
