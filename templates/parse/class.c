@@ -203,7 +203,7 @@ TRX_INLINE void skip_to_member(const trx_class_reader *reader)
     } while (*parser->at == '\\' && trx_skip_empty_quote(parser));
     if (!trx_at_end(parser))
         return;
-    if (reader->has_nested && reader->depth == 1)
+    if (reader->depth == 1 && reader->deepest == 2) /* as in [a[b], where "[" was meant as such */
         trx_fail(parser, PCRE2_ERROR_ECLASS_HINT_SQUARE_BRACKET);
     trx_fail(parser, PCRE2_ERROR_MISSING_SQUARE_BRACKET);
 }
@@ -272,6 +272,8 @@ const trx_set *trx_read_brackets(trx_class_reader *reader)
     if (at_operator(reader))
         set = read_operations(reader, set);
     parser->at++;
+    if (set)
+        reader->deepest = TRX_MAX(reader->deepest, reader->depth);
     reader->depth--;
     reader->negated = negated;
     set = set ? set : &no_character;

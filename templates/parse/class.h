@@ -13,6 +13,7 @@ enum { TRX_DEEPEST_CLASS = 15 };
 typedef struct trx_class_reader {
     trx_parser *parser;
     unsigned depth;
+    unsigned deepest; /* of the brackets that had something in them */
     bool is_perl;  /* within (?[...]) */
     bool can_nest; /* PCRE2_ALT_EXTENDED_CLASS applies */
     bool has_nested, has_operator, negated;

@@ -6,6 +6,8 @@
 
 #include "text/encoding.h"
 
+enum { MOST_HEXADECIMAL_DIGITS = 8 }; /* that 32 bits can hold */
+
 static int digit_value(uint32_t c, unsigned base)
 {
     unsigned value = trx_is_digit(c) ? c - '0' : trx_is_letter(c) ? (c | 0x20) - 'a' + 10 : base;
@@ -51,7 +53,7 @@ static int read_braced_code(trx_parser *parser, unsigned base, uint32_t *c)
     if (value > highest_character(parser))
         return PCRE2_ERROR_CODE_POINT_TOO_BIG;
     trx_skip_blanks(parser);
-    if (*parser->at == '}' && is_forbidden_surrogate(parser, value))
+    if (is_forbidden_surrogate(parser, value) && (*parser->at == '}' || !trx_is_pcre1(parser)))
         return PCRE2_ERROR_UNICODE_DISALLOWED_CODE_POINT;
     *c = (uint32_t)value;
     if (*parser->at++ != '}')
@@ -93,14 +95,15 @@ static int read_javascript_code(trx_parser *parser, bool in_class, trx_escaped *
 {
     uint64_t value;
     if (*parser->at == '{' && trx_extra(parser, PCRE2_EXTRA_ALT_BSUX)) {
-        size_t digits = count_digits(parser->at + 1, 16, SIZE_MAX);
-        if (digits == 0 || parser->at[digits + 1] != '}') {
+        uint32_t *brace = parser->at++;
+        while (trx_accept(parser, '0'))
+            continue;
+        value = read_digits(parser, 16, MOST_HEXADECIMAL_DIGITS + 1);
+        if (value <= UINT32_MAX && (parser->at == brace + 1 || !trx_accept(parser, '}'))) {
+            parser->at = brace;
             escape->kind = in_class ? TRX_ESCAPE_CHARACTER : TRX_ESCAPE_SYMBOL;
             return 0;
         }
-        parser->at++;
-        value = read_digits(parser, 16, digits);
-        parser->at++;
     } else if (count_digits(parser->at, 16, 4) == 4) {
         value = read_digits(parser, 16, 4);
     } else {

@@ -34,7 +34,7 @@ static _Noreturn void refuse(const surveyor *self, int error, const trx_node *lo
     const trx_lookbehind *known = self->parser->lookbehinds.items;
     while (known->group != lookbehind)
         known++;
-    trx_fail_at(self->parser, error, known->opening);
+    trx_fail_at(self->parser, error, known->place);
 }
 
 static _Noreturn void refuse_unbounded(const surveyor *self, const trx_node *lookbehind)

@@ -52,7 +52,7 @@ typedef struct trx_reference {
 
 typedef struct trx_lookbehind {
     trx_node *group;
-    const uint32_t *opening;
+    const uint32_t *place; /* where a mistake is reported */
 } trx_lookbehind;
 
 typedef struct trx_named_set {

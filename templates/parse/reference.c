@@ -169,7 +169,7 @@ void trx_resolve_references(trx_parser *parser)
         } else {
             node->groups = look_up(parser, reference);
         }
-        if (node->kind != TRX_NODE_CALL && !reference->may_test_recursion)
+        if (!reference->may_test_recursion)
             note_groups_read(&parser->tree->outline, node->groups);
     }
 }

@@ -53,8 +53,11 @@ static void note_assertion(trx_parser *parser, trx_node *group)
     parser->due = TRX_DUE_NOTHING;
     bool scans = group->which == TRX_GROUP_SCAN_SUBSTRING;
     trx_note(parser, scans ? TRX_HAS_SCAN_SUBSTRING : TRX_HAS_LOOKAROUND);
-    if (group->which == TRX_GROUP_LOOKBEHIND)
-        *TRX_APPEND(parser->arena, parser->lookbehinds) = (trx_lookbehind){group, parser->item};
+    if (group->which != TRX_GROUP_LOOKBEHIND)
+        return;
+    /* PCRE2 counts back the length of "(?<=", from the end of a worded opening too. */
+    const uint32_t *place = TRX_MAX(parser->item, parser->at - strlen("(?<="));
+    *TRX_APPEND(parser->arena, parser->lookbehinds) = (trx_lookbehind){group, place};
 }
 
 trx_node *trx_open_group(trx_parser *parser, trx_group_kind kind, uint8_t flags)
