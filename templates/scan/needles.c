@@ -29,10 +29,22 @@ static trx_design cheaper(trx_design a, trx_design b)
     return b.cost < a.cost ? b : a;
 }
 
+/* Then probes are as selective as anything, and by far the quickest to start and to stop. */
+static bool is_one_literal(const trx_needle_job *job)
+{
+    const trx_class_string *string = job->strings;
+    size_t literal_units = 0;
+    for (size_t offset = 0; offset < string->length; offset++)
+        literal_units += string->classes[offset]->sample != 0;
+    return job->count == 1 && literal_units >= TRX_MIN(string->length, TRX_MOST_PROBES);
+}
+
 static trx_design cheapest_design(const trx_brief *brief)
 {
     const float unbeatable = 0.06F + 0.04F * brief->unit_bytes;
     trx_design best = trx_design_probes(brief);
+    if (is_one_literal(brief->job))
+        return best;
     for (trx_filter_kind layout = TRX_FILTER_4_LOW_TAPS; layout <= TRX_FILTER_3_FULL_TAPS; layout++)
         best =
             best.cost > unbeatable ? cheaper(best, trx_design_fingerprints(brief, layout)) : best;
