@@ -186,7 +186,7 @@ void trx_alphabet_build(trx_alphabet *alphabet, trx_arena *lasting, trx_arena *s
     make_table(&d, lasting);
 }
 
-unsigned trx_alphabet_look_up(const trx_alphabet *alphabet, uint32_t character)
+static size_t interval_of(const trx_alphabet *alphabet, uint32_t character)
 {
     size_t interval = 0;
     for (size_t count = alphabet->interval_count; count > 1;) {
@@ -194,9 +194,38 @@ unsigned trx_alphabet_look_up(const trx_alphabet *alphabet, uint32_t character)
         interval += alphabet->intervals[interval + half].first <= character ? half : 0;
         count -= half;
     }
+    return interval;
+}
+
+unsigned trx_alphabet_look_up(const trx_alphabet *alphabet, uint32_t character)
+{
+    size_t interval = interval_of(alphabet, character);
     unsigned kind = alphabet->kind_count > 1 ? alphabet->kind_of[trx_category_of(character)] : 0;
     uint8_t symbol = alphabet->cells[interval * alphabet->kind_count + kind];
     if (character < alphabet->limit)
         atomic_store_explicit(&alphabet->table[character], symbol, memory_order_relaxed);
     return symbol;
+}
+
+static bool page_is_wanted(const trx_alphabet *alphabet, const bool *wanted, uint32_t page)
+{
+    uint32_t first = page << 8, last = first | 0xFF;
+    if (alphabet->intervals[interval_of(alphabet, first)].last >= last &&
+        (alphabet->kind_count == 1 || trx_page_has_one_category(page)))
+        last = first;
+    for (uint32_t character = first; character <= last; character++)
+        if (!wanted[trx_symbol_of(alphabet, character)])
+            return false;
+    return true;
+}
+
+bool trx_alphabet_find_pages(const trx_alphabet *alphabet, const bool wanted[TRX_MOST_SYMBOLS],
+                             trx_unit_set *pages)
+{
+    uint64_t bits[4] = {0};
+    for (uint32_t page = 1; page < 256; page++)
+        if ((page < 0xD8 || page > 0xDF) && page_is_wanted(alphabet, wanted, page))
+            bits[page / 64] |= (uint64_t)1 << page % 64;
+    trx_unit_set_fill(pages, bits, false);
+    return bits[0] | bits[1] | bits[2] | bits[3];
 }

@@ -7,6 +7,7 @@
 #define TRX_AUTOMATON_ALPHABET_H
 
 #include "set/set.h"
+#include "set/unit_set.h"
 
 #include <stdatomic.h>
 
@@ -63,6 +64,11 @@ void trx_alphabet_build(trx_alphabet *alphabet, trx_arena *lasting, trx_arena *s
 
 /* For a character that the table does not know. */
 unsigned trx_alphabet_look_up(const trx_alphabet *alphabet, uint32_t character);
+
+/* Fills a set with the pages of 256 characters, below 65,536 and other than surrogates, that hold
+ * only wanted symbols. Returns whether there are any. */
+bool trx_alphabet_find_pages(const trx_alphabet *alphabet, const bool wanted[TRX_MOST_SYMBOLS],
+                             trx_unit_set *pages);
 
 /* May give TRX_SYMBOL_UNKNOWN. */
 TRX_INLINE unsigned trx_table_symbol(_Atomic uint8_t *table, uint32_t limit, uint32_t character)

@@ -41,13 +41,19 @@ enum {
     TRX_STATE_DEAD = TRX_STATE_IDLE << 1,
 };
 
+/* The code units on which a state leads back to itself, or some of them. */
+typedef struct trx_loop {
+    bool has_pages; /* or else the low set says it all */
+    trx_paged_set units;
+} trx_loop;
+
 /* A state's address, with the lowest bit set if the inner loop must not simply go on. */
 typedef uintptr_t trx_link;
 enum { TRX_LINK_STOPS = 1, TRX_LINK_UNKNOWN = TRX_LINK_STOPS };
 
 typedef struct trx_state {
     _Atomic(struct trx_state *) branches[2]; /* states form a trie, by the bits of their hash */
-    _Atomic(const trx_unit_set *) loop;      /* the units that lead back here, once worked out */
+    _Atomic(const trx_loop *) loop;          /* the units that lead back here, once worked out */
     uint32_t *threads;
     uint32_t count, hash;
     /* The first threads are "seniors": those of one attempt whose start the search has noted. A

@@ -320,20 +320,23 @@ trx_state *trx_automaton_step(trx_automaton *automaton, trx_workbench *workbench
     return next;
 }
 
-const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_workbench *workbench,
-                                            trx_state *state)
+const trx_loop *trx_automaton_find_loop(trx_automaton *automaton, trx_workbench *workbench,
+                                        trx_state *state)
 {
     trx_direction *direction = direction_of(automaton, state);
     const trx_alphabet *alphabet = &automaton->alphabet;
-    trx_unit_set *loop = trx_states_take(automaton, sizeof *loop);
+    trx_loop *loop = trx_states_take(automaton, sizeof *loop);
     if (!loop)
         return NULL;
     bool loops[TRX_MOST_SYMBOLS] = {false};
-    bool high_loops = true;
+    bool high_loops = true, some_high_loop = false;
     for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < alphabet->symbol_count; symbol++) {
         loops[symbol] =
             trx_states_are_equal(draft_next(automaton, direction, workbench, state, symbol), state);
-        high_loops &= loops[symbol] || !trx_symbols_have(&alphabet->above_255, symbol);
+        if (trx_symbols_have(&alphabet->above_255, symbol)) {
+            high_loops &= loops[symbol];
+            some_high_loop |= loops[symbol];
+        }
     }
     uint64_t bits[4] = {0};
     for (uint32_t unit = 0; unit < 256; unit++)
@@ -342,7 +345,10 @@ const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_workbe
         high_loops &= (bits[2] & bits[3]) == UINT64_MAX;
         bits[2] = bits[3] = high_loops ? UINT64_MAX : 0;
     }
-    trx_unit_set_fill(loop, bits, high_loops);
+    trx_unit_set_fill(&loop->units.low, bits, high_loops);
+    loop->has_pages = !high_loops && some_high_loop && !automaton->high_from_128 &&
+                      !state->backwards &&
+                      trx_alphabet_find_pages(alphabet, loops, &loop->units.pages);
     atomic_store_explicit(&state->loop, loop, memory_order_release);
     return loop;
 }

@@ -11,7 +11,7 @@ trx_state *trx_automaton_step(trx_automaton *automaton, trx_workbench *workbench
 
 /* Works out, and keeps in a cached state, the code units on which it leads back to itself. Returns
  * NULL if there is no room. */
-const trx_unit_set *trx_automaton_find_loop(trx_automaton *automaton, trx_workbench *workbench,
-                                            trx_state *state);
+const trx_loop *trx_automaton_find_loop(trx_automaton *automaton, trx_workbench *workbench,
+                                        trx_state *state);
 
 #endif

@@ -27,4 +27,16 @@ static inline bool trx_unit_set_has(const trx_unit_set *set, uint32_t unit)
     return unit > UINT8_MAX ? set->above : set->has[unit];
 }
 
+/* A set that tells wide units apart too, roughly: by their page of 256. */
+typedef struct {
+    trx_unit_set low;   /* its answer above 255 serves only for units above 65,535 */
+    trx_unit_set pages; /* of which every unit is a member */
+} trx_paged_set;
+
+static inline bool trx_paged_set_has(const trx_paged_set *set, uint32_t unit)
+{
+    return unit > UINT8_MAX && unit <= UINT16_MAX ? set->pages.has[unit >> 8]
+                                                  : trx_unit_set_has(&set->low, unit);
+}
+
 #endif
