@@ -16,6 +16,7 @@ static struct {
     void (*free_study)(pcre_extra *);
     void *(*jit_stack_alloc)(int, int);
     void (*assign_jit_stack)(pcre_extra *, void *, void *);
+    int (**callout)(pcre_callout_block *);
 } api;
 
 static pcre *code;
@@ -34,6 +35,12 @@ static bool look_up(void *handle, const char *stem, const char *name, void *func
 
 #define LOOK_UP(name) look_up(handle, stem, #name, (void *)&api.name)
 
+static int go_on(pcre_callout_block *block)
+{
+    (void)block;
+    return 0;
+}
+
 static const char *open_library(const assignment *job)
 {
     const char *stem = job->width == 8 ? "pcre" : job->width == 16 ? "pcre16" : "pcre32";
@@ -41,8 +48,9 @@ static const char *open_library(const assignment *job)
     snprintf(path, sizeof path, "%s/lib%s.so.3", job->folder, stem);
     void *handle = dlopen(path, RTLD_NOW);
     if (!handle || !LOOK_UP(compile) || !LOOK_UP(study) || !LOOK_UP(exec) || !LOOK_UP(free_study) ||
-        !LOOK_UP(jit_stack_alloc) || !LOOK_UP(assign_jit_stack))
+        !LOOK_UP(jit_stack_alloc) || !LOOK_UP(assign_jit_stack) || !LOOK_UP(callout))
         return dlerror();
+    *api.callout = go_on;
     jit_stack = api.jit_stack_alloc(1 << 15, 1 << 26);
     wants_groups = job->wants_groups;
     return NULL;

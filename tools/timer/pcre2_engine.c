@@ -7,6 +7,13 @@ static void *code, *data, *context;
 static const size_t *ovector;
 static bool wants_groups;
 
+static int go_on(callout_block *block, void *unused)
+{
+    (void)block;
+    (void)unused;
+    return 0;
+}
+
 static const char *open_library(const assignment *job)
 {
     static text complaint = {.width = 8};
@@ -16,6 +23,7 @@ static const char *open_library(const assignment *job)
     ovector = api.get_ovector_pointer(data);
     context = must_have(api.match_context_create(NULL));
     api.set_match_limit(context, UINT32_MAX);
+    api.set_callout(context, go_on, NULL);
     if (job->jit)
         api.jit_stack_assign(context, NULL, api.jit_stack_create(1 << 15, 1 << 26, NULL));
     wants_groups = job->wants_groups;
