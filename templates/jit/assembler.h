@@ -77,11 +77,6 @@ typedef enum {
     TRX_LACKS_BIT,
 } trx_comparison;
 
-static inline trx_comparison trx_opposite(trx_comparison comparison)
-{
-    return (trx_comparison)(comparison ^ 1);
-}
-
 enum {
     TRX_SECTIONS = 6, /* the main line, levels of asides, and constants last */
     TRX_VECTOR_UNITS = 16,
