@@ -71,7 +71,7 @@
 /* Makes matches record which part of the subject they inspect. */
 #define trirex_set_tracking PCRE2_SUFFIX(trirex_set_tracking_)
 
-/* Stores the part of the subject that the last match inspected, if it was tracked. */
+/* Stores the part of the subject that the latest tracked match inspected. */
 #define trirex_get_inspected PCRE2_SUFFIX(trirex_get_inspected_)
 
 /* Lists a pattern's backtracking program, a line at a time. */
