@@ -61,7 +61,7 @@ typedef enum {
     TRX_HIGHEST_BIT
 } trx_computation;
 
-/* Unsigned, unless named otherwise. Each is next to its opposite. */
+/* Unsigned, unless named otherwise. */
 typedef enum {
     TRX_EQUAL,
     TRX_DIFFERENT,
