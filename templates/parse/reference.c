@@ -111,6 +111,7 @@ static trx_group_list look_up(const trx_parser *parser, trx_reference *reference
         trx_is_pcre1(parser)) {
         reference->node->which = TRX_TEST_FALSE;
         reference->number = 0;
+        reference->error = 0;
     }
     if (!reference->error && reference->number >= parser->groups.count)
         reference->error = PCRE2_ERROR_BAD_SUBPATTERN_REFERENCE;
