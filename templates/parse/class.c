@@ -203,7 +203,8 @@ TRX_INLINE void skip_to_member(const trx_class_reader *reader)
     } while (*parser->at == '\\' && trx_skip_empty_quote(parser));
     if (!trx_at_end(parser))
         return;
-    if (reader->depth == 1 && reader->deepest == 2) /* as in [a[b], where "[" was meant as such */
+    /* As in [a[b], where the inner bracket was probably meant for a member. */
+    if (reader->depth == 1 && reader->deepest == 2)
         trx_fail(parser, PCRE2_ERROR_ECLASS_HINT_SQUARE_BRACKET);
     trx_fail(parser, PCRE2_ERROR_MISSING_SQUARE_BRACKET);
 }

@@ -14,8 +14,8 @@ typedef struct trx_class_reader {
     trx_parser *parser;
     unsigned depth;
     unsigned deepest; /* of the brackets that had something in them */
-    bool is_perl;  /* within (?[...]) */
-    bool can_nest; /* PCRE2_ALT_EXTENDED_CLASS applies */
+    bool is_perl;     /* within (?[...]) */
+    bool can_nest;    /* PCRE2_ALT_EXTENDED_CLASS applies */
     bool has_nested, has_operator, negated;
     bool has_several; /* a range or a named set */
     uint32_t detail;  /* TRX_CLASS_HAS_PROPERTY, if so */

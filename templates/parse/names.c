@@ -70,8 +70,7 @@ void trx_name_group(trx_parser *parser, const trx_reference *name)
     outline->name_count++;
 }
 
-/* An entry is the number, high byte first if it takes two units, and the name, padded with zeros.
- */
+/* An entry is the number, high byte first if it takes two units, then the name and zeros. */
 static void store_entry(const trx_parser *parser, void *table, size_t at, const trx_word *word,
                         uint32_t number)
 {

@@ -157,8 +157,7 @@ void trx_open_inner_group(trx_parser *parser, trx_group_kind kind, uint8_t flags
     parser->depth--;
 }
 
-/* (?!) is (*FAIL), unless it is repeated. Lookbehinds must have been measured: to them it is not.
- */
+/* (?!) is (*FAIL), unless it is repeated. To a lookbehind it is not, so those come first. */
 void trx_simplify_empty_negations(trx_parser *parser)
 {
     for (size_t index = 0; index < parser->empty_negations.count; index++) {

@@ -54,7 +54,6 @@ static void enter(inspector *self, const trx_node *node)
         state->depth = ++self->depth;
         bool is_conditional = node->which == TRX_GROUP_CONDITIONAL;
         state->must_consume = !trx_is_assertion(node) && !(is_conditional && !node->child->next);
-
     } else if (node->kind == TRX_NODE_BRANCH) {
         self->guards += guards_calls(node);
         self->empty_from = TRX_MIN(self->states[node->parent->index].empty_before, self->depth);
@@ -90,7 +89,6 @@ static void leave(inspector *self, trx_node *node)
     }
     if (node->kind == TRX_NODE_GROUP) {
         self->depth--;
-
         state->depth = 0;
         if (state->reads_itself)
             make_contents_atomic(self->parser, node);
