@@ -5,11 +5,6 @@
 #include "set/named.h"
 #include "text/encoding.h"
 
-uint32_t trx_highest_character(const trx_tree *tree)
-{
-    return tree->outline.utf ? TRX_UNICODE_MAX : trx_largest_unit(tree->recipe->unit_bits);
-}
-
 static bool has_every_low_character(const trx_set *set)
 {
     return (set->low[0] & set->low[1] & set->low[2] & set->low[3]) == UINT64_MAX;
@@ -105,7 +100,7 @@ bool trx_has_special_cases(const trx_tree *tree, const trx_node *text, uint32_t 
 {
     if (!(text->flags & TRX_CASELESS) || !uses_unicode_cases(tree))
         return false;
-    uint32_t cases[TRX_CASES_MAX];
+    uint32_t cases[TRX_MOST_CASES];
     unsigned count = trx_case_partners(character, trx_casing_of(tree, text->flags), cases);
     return count > 2 || (count == 2 && (cases[0] < 128) != (cases[1] < 128));
 }

@@ -30,9 +30,6 @@ trx_form trx_form_of(const trx_tree *tree, const trx_node *item);
 /* The characters with which an item of any form but OTHER, LITERAL and GRAPHEME can start. */
 const trx_set *trx_form_members(trx_arena *arena, const trx_node *item);
 
-/* The highest character that the pattern can meet. */
-uint32_t trx_highest_character(const trx_tree *tree);
-
 /* Does the character of a literal have more cases than a pair of code units can stand for? */
 bool trx_has_special_cases(const trx_tree *tree, const trx_node *text, uint32_t character);
 

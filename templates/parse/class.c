@@ -293,7 +293,7 @@ static void add_word_edge(trx_parser *parser, bool is_start)
 /* Are these the two cases of a letter that has no third one? */
 static bool is_case_pair(const trx_parser *parser, uint32_t a, uint32_t b, uint8_t flags)
 {
-    uint32_t cases[TRX_CASES_MAX];
+    uint32_t cases[TRX_MOST_CASES];
     unsigned count = 0;
     if (TRX_WITH_UNICODE)
         count = trx_case_partners(a, trx_casing_of(parser->tree, flags), cases);

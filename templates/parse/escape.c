@@ -4,8 +4,6 @@
  */
 #include "parse/parser.h"
 
-#include "text/encoding.h"
-
 enum { MOST_HEXADECIMAL_DIGITS = 8 }; /* that 32 bits can hold */
 
 static int digit_value(uint32_t c, unsigned base)
@@ -33,11 +31,6 @@ static size_t count_digits(const uint32_t *at, unsigned base, size_t most)
     return count;
 }
 
-static uint32_t highest_character(const trx_parser *parser)
-{
-    return parser->utf ? TRX_UNICODE_MAX : trx_largest_unit(parser->tree->recipe->unit_bits);
-}
-
 static bool is_forbidden_surrogate(const trx_parser *parser, uint64_t c)
 {
     return parser->utf && c >= 0xD800 && c <= 0xDFFF &&
@@ -50,7 +43,7 @@ static int read_braced_code(trx_parser *parser, unsigned base, uint32_t *c)
     if (*parser->at == '}' || (trx_at_end(parser) && !trx_is_pcre1(parser)))
         return PCRE2_ERROR_MISSING_OCTAL_OR_HEX_DIGITS;
     uint64_t value = read_digits(parser, base, SIZE_MAX);
-    if (value > highest_character(parser))
+    if (value > trx_highest_character(parser->tree))
         return PCRE2_ERROR_CODE_POINT_TOO_BIG;
     trx_skip_blanks(parser);
     if (is_forbidden_surrogate(parser, value) && (*parser->at == '}' || !trx_is_pcre1(parser)))
@@ -109,7 +102,7 @@ static int read_javascript_code(trx_parser *parser, bool in_class, trx_escaped *
     } else {
         return 0;
     }
-    if (value > highest_character(parser))
+    if (value > trx_highest_character(parser->tree))
         return PCRE2_ERROR_BACKSLASH_U_CODE_POINT_TOO_BIG;
     escape->value = (uint32_t)value;
     return is_forbidden_surrogate(parser, value) ? PCRE2_ERROR_UNICODE_DISALLOWED_CODE_POINT : 0;
@@ -157,7 +150,7 @@ static int read_octal(trx_parser *parser, uint32_t *c)
         return PCRE2_ERROR_MISSING_OCTAL_DIGIT;
     if (*c > 0xFF && trx_extra(parser, PCRE2_EXTRA_PYTHON_OCTAL))
         return PCRE2_ERROR_OVERSIZE_PYTHON_OCTAL;
-    return *c > highest_character(parser) ? PCRE2_ERROR_OCTAL_BYTE_TOO_BIG : 0;
+    return *c > trx_highest_character(parser->tree) ? PCRE2_ERROR_OCTAL_BYTE_TOO_BIG : 0;
 }
 
 static bool is_backreference(const trx_parser *parser, const uint32_t *digits, uint32_t number)

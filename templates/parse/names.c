@@ -17,13 +17,6 @@ static bool is_name_digit(const trx_parser *parser, uint32_t c)
     return trx_is_digit(c);
 }
 
-static bool is_name_character(const trx_parser *parser, uint32_t c)
-{
-    if (takes_any_script(parser))
-        return c == '_' || trx_categories_have(TRX_CATEGORIES_LETTER | TRX_CATEGORY_BIT(ND), c);
-    return trx_has_type(parser, c, TRX_TYPE_WORD);
-}
-
 int trx_read_name(trx_parser *parser, char terminator, trx_reference *name)
 {
     if (terminator == '}')
@@ -33,7 +26,8 @@ int trx_read_name(trx_parser *parser, char terminator, trx_reference *name)
         parser->at++;
         return PCRE2_ERROR_INVALID_SUBPATTERN_NAME;
     }
-    while (!trx_at_end(parser) && is_name_character(parser, *parser->at))
+    while (!trx_at_end(parser) &&
+           trx_is_name_character(parser->tree->tables, takes_any_script(parser), *parser->at))
         parser->at++;
     *name = (trx_reference){.place = first, .name_length = (uint32_t)(parser->at - first)};
     if (name->name_length == 0)

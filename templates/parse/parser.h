@@ -16,7 +16,7 @@
 #include "parse/dictionary.h"
 #include "parse/tree.h"
 
-enum { TRX_MOST_GROUPS = 65535, TRX_MOST_REPEATS = 65535, TRX_LONGEST_NAME = 128 };
+enum { TRX_MOST_GROUPS = 65535, TRX_MOST_REPEATS = 65535 };
 
 #define TRX_UNKNOWN_GROUP UINT32_MAX
 

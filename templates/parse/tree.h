@@ -14,6 +14,7 @@
 #include "base/arena.h"
 #include "parse/recipe.h"
 #include "set/set.h"
+#include "text/encoding.h"
 
 #define TRX_UNBOUNDED UINT32_MAX
 
@@ -203,7 +204,20 @@ typedef struct trx_tree {
 trx_tree *trx_parse(trx_arena *arena, const trx_recipe *recipe, const trx_nesting_guard *guard,
                     size_t *error_offset);
 
-enum { TRX_MOST_CASES = 4 };
+enum { TRX_LONGEST_NAME = 128 }; /* of a group, in code units */
+
+static inline bool trx_is_name_character(const trx_tables *tables, bool by_unicode, uint32_t c)
+{
+    if (by_unicode)
+        return c == '_' || trx_categories_have(TRX_CATEGORIES_LETTER | TRX_CATEGORY_BIT(ND), c);
+    return c < 256 && tables->types[c] & TRX_TYPE_WORD;
+}
+
+/* The highest character that the pattern can hold or meet. */
+static inline uint32_t trx_highest_character(const trx_tree *tree)
+{
+    return tree->outline.utf ? TRX_UNICODE_MAX : trx_largest_unit(tree->recipe->unit_bits);
+}
 
 /* The Unicode case rules for a node with these flags. */
 trx_casing trx_casing_of(const trx_tree *tree, uint8_t flags);

@@ -57,14 +57,9 @@ static uint32_t add_piece(shape *shapes, const trx_tree *tree, uint32_t first, u
     return last;
 }
 
-static uint32_t highest_character(const trx_tree *tree)
-{
-    return tree->outline.utf ? TRX_UNICODE_MAX : trx_largest_unit(tree->recipe->unit_bits);
-}
-
 static void add_range(shape *shapes, const trx_tree *tree, uint32_t first, uint32_t last)
 {
-    last = TRX_MIN(last, highest_character(tree));
+    last = TRX_MIN(last, trx_highest_character(tree));
     while (first <= last && (first = add_piece(shapes, tree, first, last)) < last)
         first++;
 }
@@ -170,7 +165,7 @@ const trx_spelling *trx_spell_set(trx_speller *speller, const trx_set *set)
         return speller->sets[slot].spelling;
 
     shape shapes[TRX_MOST_UNITS] = {0};
-    uint32_t highest = highest_character(speller->tree);
+    uint32_t highest = trx_highest_character(speller->tree);
     if (trx_loom_affords(speller->loom, set->categories ? EXPANSION_WORK : 1)) {
         size_t count = 0;
         const trx_range *ranges = trx_set_expand(speller->loom->arena, set, highest, &count);

@@ -35,7 +35,7 @@ static uint32_t turkish_partner(uint32_t c)
     }
 }
 
-unsigned trx_case_partners(uint32_t c, trx_casing casing, uint32_t cases[TRX_CASES_MAX])
+unsigned trx_case_partners(uint32_t c, trx_casing casing, uint32_t cases[TRX_MOST_CASES])
 {
     unsigned count = 0;
     cases[count++] = c;
@@ -88,7 +88,7 @@ void trx_case_close_range(uint32_t first, uint32_t last, trx_casing casing,
             c |= (1U << TRX_CASE_SHIFT) - 1;
             continue;
         }
-        uint32_t cases[TRX_CASES_MAX];
+        uint32_t cases[TRX_MOST_CASES];
         for (unsigned i = trx_case_partners(c, casing, cases) - 1; i > 0; i--)
             if (cases[i] < first || cases[i] > last)
                 add(data, cases[i], cases[i]);

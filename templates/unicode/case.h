@@ -9,7 +9,7 @@
 #include <stdint.h>
 
 /* The most characters that differ only in case, as the four thetas do. */
-#define TRX_CASES_MAX 4
+#define TRX_MOST_CASES 4
 
 typedef enum {
     TRX_CASING_UNICODE,
@@ -17,8 +17,8 @@ typedef enum {
     TRX_CASING_TURKISH   /* i goes with U+0130, and I with U+0131 */
 } trx_casing;
 
-/* Stores `c` and then its partners, and returns how many that is: 1 to TRX_CASES_MAX. */
-unsigned trx_case_partners(uint32_t c, trx_casing casing, uint32_t cases[TRX_CASES_MAX]);
+/* Stores `c` and then its partners, and returns how many that is: 1 to TRX_MOST_CASES. */
+unsigned trx_case_partners(uint32_t c, trx_casing casing, uint32_t cases[TRX_MOST_CASES]);
 
 /* A value that `c` shares with its partners and with no other character. */
 uint32_t trx_case_fold(uint32_t c, trx_casing casing);

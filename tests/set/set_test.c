@@ -180,7 +180,7 @@ Test(set, a_caseless_range_gains_exactly_its_partners)
         trx_set_add_caseless(&builder, range->first, range->last, casing);
         const trx_set *set = trx_set_finish(&builder);
         for (uint32_t c = 0; c < 0x20000; c++) {
-            uint32_t cases[TRX_CASES_MAX];
+            uint32_t cases[TRX_MOST_CASES];
             bool expected = false;
             for (unsigned count = trx_case_partners(c, casing, cases); count > 0; count--)
                 expected |= trx_ranges_have(range, 1, cases[count - 1]);

@@ -9,8 +9,8 @@ Test(cases, partners_fold_alike_and_name_each_other)
     unsigned cased = 0;
     for (uint32_t c = 0; c < 0x20000; c++) {
         for (int casing = TRX_CASING_UNICODE; casing <= TRX_CASING_TURKISH; casing++) {
-            uint32_t cases[TRX_CASES_MAX];
-            uint32_t theirs[TRX_CASES_MAX];
+            uint32_t cases[TRX_MOST_CASES];
+            uint32_t theirs[TRX_MOST_CASES];
             unsigned count = trx_case_partners(c, casing, cases);
             bool folds_to_one = false;
             for (unsigned i = 0; i < count; i++) {

@@ -20,6 +20,7 @@ trx_escape_reader *trx_escape_reader_open(trx_arena *arena, const trx_pattern *p
 {
     trx_escape_reader *reader = TRX_NEW(arena, trx_escape_reader);
     reader->tree.recipe = &pattern->recipe;
+    reader->tree.outline = pattern->outline;
     trx_parser *parser = &reader->parser;
     parser->tree = &reader->tree;
     parser->utf = pattern->outline.utf;
