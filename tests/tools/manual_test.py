@@ -17,7 +17,7 @@ pkg-config() {
     echo "-I$BUILD/include $BUILD/lib/libpcre2-8.a"
     grep -om1 -- '-fsanitize=[a-z,]*\\|--coverage' "$BUILD/../build.ninja" || true
 }
-cc() { $(grep -m1 '^cc = ' "$BUILD/../build.ninja" | cut -d' ' -f3-) "$@"; }
+cc() { command $(grep -m1 '^cc = ' "$BUILD/../build.ninja" | cut -d' ' -f3-) "$@"; }
 """
 
 
