@@ -185,11 +185,21 @@ static bool is_bare_option(const trx_node *item)
            !(item->which == TRX_POSSESSIVE && item->repeat.max == TRX_UNBOUNDED);
 }
 
+/* PCRE2 takes (?!) for (*FAIL) as a condition too. */
+static bool is_failing_condition(const trx_node *group)
+{
+    return group->which == TRX_GROUP_LOOKAHEAD &&
+           group->flags == (TRX_IS_CONDITION | TRX_NEGATIVE) && !group->child->child &&
+           !group->child->next;
+}
+
 static verdict judge_group(const trx_node *item)
 {
     const trx_node *group = trx_unrepeated(item);
     if (group->which == TRX_GROUP_CONDITIONAL)
         return is_bare_option(item) ? GO_IN : GIVE_UP;
+    if (is_failing_condition(group))
+        return GIVE_UP;
     if (!trx_is_assertion(group) || trx_is_positive_lookahead(group))
         return GO_IN;
     if (trx_fewest_times(item) == trx_most_times(item))

@@ -46,17 +46,21 @@ static bool next_lead(lead_list *leads, lead *current)
     return true;
 }
 
-static bool is_insignificant(const trx_node *item)
+/* PCRE1 looks past no verb, and no group that is repeated zero times. */
+static bool is_insignificant(const trx_tree *tree, const trx_node *item)
 {
+    bool is_pcre1 = tree->recipe->dialect == TRX_DIALECT_PCRE1;
     if (item->kind == TRX_NODE_VERB)
-        return item->name != 0;
+        return item->name != 0 && !is_pcre1;
+    if (is_pcre1 && trx_most_times(item) == 0 && item->child->kind == TRX_NODE_GROUP)
+        return false;
     return item->kind == TRX_NODE_CALLOUT || item->kind == TRX_NODE_TEST ||
            trx_most_times(item) == 0 || trx_is_never_entered(trx_unrepeated(item));
 }
 
-static const trx_node *skip_insignificant(const trx_node *item)
+static const trx_node *skip_insignificant(const trx_tree *tree, const trx_node *item)
 {
-    while (item && is_insignificant(item))
+    while (item && is_insignificant(tree, item))
         item = item->next;
     return item;
 }
@@ -118,6 +122,9 @@ static trx_anchoring anchoring_by(const trx_tree *tree, const trx_node *item, le
         !(tree->outline.optimizations & TRX_OPTIMIZE_DOTSTAR))
         return (trx_anchoring){false, false};
     trx_form form = trx_form_of(tree, item->child);
+    /* PCRE1 does not notice that a class has every character. */
+    if (tree->recipe->dialect == TRX_DIALECT_PCRE1 && item->child->which == TRX_WRITTEN_AS_CLASS)
+        form = TRX_FORM_OTHER;
     return (trx_anchoring){.at_start = form == TRX_FORM_ANYTHING, .at_line = form == TRX_FORM_DOT};
 }
 
@@ -131,7 +138,7 @@ trx_anchoring trx_find_anchoring(trx_arena *arena, const trx_tree *tree)
     for (const trx_node *branch = tree->root->child; branch; branch = branch->next) {
         lead current = {.branch = branch};
         do {
-            const trx_node *item = skip_insignificant(current.branch->child);
+            const trx_node *item = skip_insignificant(tree, current.branch->child);
             if (!item)
                 return none;
             if (passes_anchoring_on(item)) {
@@ -155,13 +162,13 @@ trx_anchoring trx_find_anchoring(trx_arena *arena, const trx_tree *tree)
 
 /* The asserted unit */
 
-static bool says_nothing_of_next_unit(const trx_node *item)
+static bool says_nothing_of_next_unit(const trx_tree *tree, const trx_node *item)
 {
     const trx_node *node = trx_unrepeated(item);
     if (trx_is_group(node, TRX_GROUP_LOOKBEHIND) ||
         (trx_is_group(node, TRX_GROUP_LOOKAHEAD) && (node->flags & TRX_NEGATIVE)))
         return trx_fewest_times(item) == trx_most_times(item);
-    return trx_is_word_boundary(item) || is_insignificant(item);
+    return trx_is_word_boundary(item) || is_insignificant(tree, item);
 }
 
 static trx_unit_hint first_unit_of(const trx_tree *tree, const trx_node *text)
@@ -185,7 +192,7 @@ trx_unit_hint trx_find_asserted_unit(trx_arena *arena, const trx_tree *tree)
     add_leads(arena, &leads, (lead){0}, tree->root);
     for (lead current; next_lead(&leads, &current);) {
         const trx_node *item = current.branch->child;
-        while (item && says_nothing_of_next_unit(item))
+        while (item && says_nothing_of_next_unit(tree, item))
             item = item->next;
         if (!item || trx_fewest_times(item) == 0)
             return none;

@@ -132,6 +132,7 @@ Test(hints, bitmaps_and_lookaheads)
         {"r|[x\\pL]", "min=1"},
         {"r|(*COMMIT)x", "min=1"},
         {"r|(?!)", "empty min=0"},
+        {"(?(?!))?[rt]", "min=1"},
         {"(?=r).", "first=r min=1"},
         {"(?=r|t)\\w+", "set=rt min=1"},
         {"(?=r|t)\\d", "set=0-9 min=1"},

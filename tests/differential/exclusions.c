@@ -104,6 +104,7 @@ static const exclusion exclusions[] = {
     /* Auto-possessification that loses matches. */
     {{"\\\\R", "(?<!\\\\)\\.|\\\\[Ns]"}, .options = PCRE2_NO_AUTO_POSSESS},
     {{"\\\\S", "\\\\[hvRZ]|\\$"}, .options = PCRE2_NO_AUTO_POSSESS},
+    {{"newline=nul", "\\$|\\\\Z|match_line"}, .options = PCRE2_NO_AUTO_POSSESS},
     {{"\\(\\?R\\)"}, .options = PCRE2_NO_AUTO_POSSESS},
     {{"\\(\\?>|atomic|asr|[*+?}]\\+", "\\||\\)[?*{]"}, .options = PCRE2_NO_AUTO_POSSESS},
     /* An anchored match starts afresh after invalid UTF. */
@@ -138,7 +139,7 @@ static const exclusion exclusions[] = {
     {{"ACCEPT", "endanchored"}, .skipped = FLAGS},
     {{"ACCEPT"}, .skipped = FLAGS, .match_options = PCRE2_ENDANCHORED},
     /* pcre2_dfa_match refuses a repeated item that it cannot match, even if it need not try it. */
-    {{"(" REFERENCE "|\\\\C|sr:.*\\))[*+?{]"}, .excused = PCRE2_ERROR_DFA_UITEM},
+    {{"(" REFERENCE "|\\\\C|(sr|napl.):.*\\))[*+?{]"}, .excused = PCRE2_ERROR_DFA_UITEM},
     /* Callouts are not told of backtracking in (?(?!)...) or after a possessive script run. */
     {{"\\(\\?(\\(\\?C[^)]*\\))?\\(\\?!\\)|sr:.*\\)([*+]|\\{\\d,})\\+"}, .skipped = FLAGS},
     /* Groups that (*ACCEPT) closes in an assertion do not count for capture_last. */

@@ -25,7 +25,7 @@ enum {
 #define ONCE "\\(\\?<?[=!>]|[*+?}]\\+|:[<>]:|" CALL "|" BACKREFERENCE
 #define VERB "\\(\\*(:|MARK|COMMIT|PRUNE|SKIP|THEN|ACCEPT)"
 #define CALLOUT "\\(\\?C|auto_callout"
-#define OPEN_MEMBER "\\[[^]]*(\\\\[DSW]|\\[:\\^)"
+#define OPEN_MEMBER "\\[(\\[:\\w+:]|[^]])*(\\\\[DSW]|\\[:\\^)"
 #define POSSESSIVE_LOOP "\\)([*+]|\\{\\d+,})\\+"
 #define SMALL_VECTOR "ovector=[12]\\b"
 
@@ -48,6 +48,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"studied", VERB "|" CALLOUT, ",anchored|\\\\[CpPhv]|,ucp|\\[.*,utf|" CALL "|" BACKREFERENCE},
      .options = PCRE_NO_START_OPTIMIZE},
     {{VERB, "\\(\\?=|:<:|\\^|\\\\[AG]|\\.\\*"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{"\\(\\?!", "partial"}, .options = PCRE_NO_START_OPTIMIZE},
 
     /* What PCRE1 leaves behind of paths that failed */
     {{CAPTURE, SMALL_VECTOR, "[|*?{]|" ONCE}, .skipped = SKIP_EXEC},
@@ -55,6 +56,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{CAPTURE, "\\)[*+{?]|(" CAPTURE ").*\\("}, .skipped = PCRE1_CALLOUT_CAPTURES},
     {{"\\(\\?<?[=!>]", "\\(\\*(:|MARK|\\w+:)", "\\)([*?]|\\{0)"}, .skipped = SKIP_EXEC},
     {{"\\(\\?\\(\\?<?!.*(" CAPTURE ")", "[*+?}]\\(\\?\\(|\\(\\?!.*\\(\\?!"}, .skipped = SKIP_EXEC},
+    {{CAPTURE, "\\|.*\\(\\?\\(\\?<?!"}, .skipped = SKIP_CALLOUTS},
     {{POSSESSIVE_LOOP, CAPTURE "|" VERB "|" CALLOUT}, .skipped = SKIP_EXEC},
     {{LOOKBEHIND "|\\\\[bB]|:[<>]:", "partial_soft"}, .skipped = SKIP_EXEC},
 
@@ -75,6 +77,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"SKIP:", CALLOUT "|\\(\\?<?[=!]|anchored|\\^|\\\\[AG]"}, .skipped = SKIP_EXEC},
     {{"\\(\\?\\(\\?", VERB "|\\\\K"}, .skipped = SKIP_EXEC},
     {{"\\(\\?<?[=!].*THEN"}, .skipped = SKIP_EXEC},
+    {{CALL, "THEN"}, .skipped = SKIP_EXEC},
     {{":[<>]:", "auto_callout"}, .skipped = PCRE1_ANY_CALLOUTS},
     {{"\\(\\?!(\\\\Q\\\\E)?\\)|\\(\\?\\(\\?C", "auto_callout"}, .skipped = SKIP_MATCHING},
 
@@ -87,6 +90,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\(\\*F|\\(\\?!\\)", "partial"}, .skipped = SKIP_DFA},
     {{"\\\\[bB]|:[<>]:", "partial", ",utf"}, .skipped = SKIP_DFA},
     {{CALL, "\\)\\{\\d"}, .skipped = SKIP_DFA},
+    {{"dollar_endonly", "multiline|\\(\\?m"}, .skipped = SKIP_DFA},
     {{ONCE, "partial|shortest|notempty|\\\\G"}, .skipped = SKIP_DFA},
     {{POSSESSIVE_LOOP "|\\(\\?>.*\\)[*+{]"}, .skipped = SKIP_DFA},
     {{BACKREFERENCE "|\\\\K|" VERB "|\\(\\?\\([^?]"}, .skipped = SKIP_DFA},

@@ -166,6 +166,12 @@ static void observe_meaning(session *s)
 
 static void observe_compiled(session *s, pcre1_aspect what)
 {
+    /* PCRE1 misses some endless recursions, and would overflow the C stack or take hours. */
+    if (what < PCRE1_DFA) {
+        s->extra.flags |= PCRE_EXTRA_MATCH_LIMIT | PCRE_EXTRA_MATCH_LIMIT_RECURSION;
+        s->extra.match_limit = 200000;
+        s->extra.match_limit_recursion = 2000;
+    }
     *s->api->callout = what & PCRE1_ANY_CALLOUTS ? note_callout : NULL;
     if (what == PCRE1_COMPILE)
         observe_meaning(s);
