@@ -37,7 +37,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     /* Patterns that only one side takes, or of which PCRE1's pcre_fullinfo is mistaken */
     {{"\\\\p\\{(Hira|Cyrl|Kawi)}|<nn>|\\\\g\\{\\d+[a-z]"}, .skipped = SKIP_ALL},
     {{LOOKBEHIND ".*\\\\C", ",utf", "# 32"}, .skipped = SKIP_ALL},
-    {{CALL, "\\(\\?<?[=!]"}, .skipped = SKIP_ALL},
+    {{CALL, "\\(\\?<?[=!]|\\(\\?\\("}, .skipped = SKIP_ALL},
     {{"\\(\\?\\((<|R&)", "dupnames|\\(\\?J"}, .skipped = PCRE1_COMPILE},
 
     /* Start optimisations that come from another analysis, or that lose matches */
@@ -48,6 +48,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"studied", VERB "|" CALLOUT, ",anchored|\\\\[CpPhv]|,ucp|\\[.*,utf|" CALL "|" BACKREFERENCE},
      .options = PCRE_NO_START_OPTIMIZE},
     {{VERB, "\\(\\?=|:<:|\\^|\\\\[AG]|\\.\\*"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{CALLOUT, "\\(\\?[=>].*\\("}, .options = PCRE_NO_START_OPTIMIZE},
     {{"\\(\\?!", "partial"}, .options = PCRE_NO_START_OPTIMIZE},
 
     /* What PCRE1 leaves behind of paths that failed */
@@ -57,6 +58,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\(\\?<?[=!>]", "\\(\\*(:|MARK|\\w+:)", "\\)([*?]|\\{0)"}, .skipped = SKIP_EXEC},
     {{"\\(\\?\\(\\?<?!.*(" CAPTURE ")", "[*+?}]\\(\\?\\(|\\(\\?!.*\\(\\?!"}, .skipped = SKIP_EXEC},
     {{CAPTURE, "\\|.*\\(\\?\\(\\?<?!"}, .skipped = SKIP_CALLOUTS},
+    {{"\\(\\?=.*(" CAPTURE ").*\\|.*\\)[*+{]"}, .skipped = SKIP_EXEC},
     {{POSSESSIVE_LOOP, CAPTURE "|" VERB "|" CALLOUT}, .skipped = SKIP_EXEC},
     {{LOOKBEHIND "|\\\\[bB]|:[<>]:", "partial_soft"}, .skipped = SKIP_EXEC},
 
@@ -74,7 +76,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{BACKREFERENCE, "partial", "[*+}]"}, .skipped = SKIP_EXEC},
     {{"ACCEPT", "studied"}, .options = PCRE_NO_START_OPTIMIZE},
     {{"\\(\\?\\(\\?.*(\\^|\\\\[AG]|\\.\\*)"}, .skipped = SKIP_MATCHING},
-    {{"SKIP:", CALLOUT "|\\(\\?<?[=!]|anchored|\\^|\\\\[AG]"}, .skipped = SKIP_EXEC},
+    {{"SKIP:", CALLOUT "|\\(\\?<?[=!]|anchored|firstline|\\^|\\\\[AG]"}, .skipped = SKIP_EXEC},
     {{"\\(\\?\\(\\?", VERB "|\\\\K"}, .skipped = SKIP_EXEC},
     {{"\\(\\?<?[=!].*THEN"}, .skipped = SKIP_EXEC},
     {{CALL, "THEN"}, .skipped = SKIP_EXEC},
