@@ -48,7 +48,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"studied", VERB "|" CALLOUT, ",anchored|\\\\[CpPhv]|,ucp|\\[.*,utf|" CALL "|" BACKREFERENCE},
      .options = PCRE_NO_START_OPTIMIZE},
     {{VERB, "\\(\\?=|:<:|\\^|\\\\[AG]|\\.\\*"}, .options = PCRE_NO_START_OPTIMIZE},
-    {{CALLOUT, "\\(\\?[=>].*\\("}, .options = PCRE_NO_START_OPTIMIZE},
+    {{CALLOUT, "\\(\\?=.*\\("}, .options = PCRE_NO_START_OPTIMIZE},
     {{"\\(\\?!", "partial"}, .options = PCRE_NO_START_OPTIMIZE},
 
     /* What PCRE1 leaves behind of paths that failed */
@@ -69,6 +69,9 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{CALL "|\\\\P.*\\\\P"}, .options = PCRE_NO_AUTO_POSSESS},
     {{OPEN_MEMBER, "# (16|32)|,utf"}, .options = PCRE_NO_AUTO_POSSESS},
 
+    /* Auto-possessification that PCRE1 leaves out */
+    {{"\\[\\^[^]]*\\\\x\\{\\w{3}", "caseless|\\(\\?i", CALLOUT}, .options = PCRE_NO_AUTO_POSSESS},
+
     /* Other faults of PCRE1, in the order of their table */
     {{OPEN_MEMBER, "\\\\[pP]|,ucp"}, .skipped = SKIP_MATCHING},
     {{"\\[]", "allow_empty_class"}, .skipped = SKIP_MATCHING},
@@ -80,6 +83,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\(\\?\\(\\?", VERB "|\\\\K"}, .skipped = SKIP_EXEC},
     {{"\\(\\?<?[=!].*THEN"}, .skipped = SKIP_EXEC},
     {{CALL, "THEN"}, .skipped = SKIP_EXEC},
+    {{"\\(\\?>\\(\\?\\w*:.*\\|.*(" CAPTURE ")"}, .skipped = SKIP_EXEC},
     {{":[<>]:", "auto_callout"}, .skipped = PCRE1_ANY_CALLOUTS},
     {{"\\(\\?!(\\\\Q\\\\E)?\\)|\\(\\?\\(\\?C", "auto_callout"}, .skipped = SKIP_MATCHING},
 
