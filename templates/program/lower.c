@@ -134,9 +134,12 @@ static void take_note(trx_lowering *lowering, const trx_node *node)
         lowering->leading_boundary = node;
 }
 
-static trx_outlook hinted_starts(const trx_hints *hints)
+static trx_outlook hinted_starts(const trx_tree *tree, const trx_hints *hints)
 {
     trx_outlook starts = {0};
+    /* Finding no first unit, PCRE1 still tries at the end. */
+    if (tree->recipe->dialect == TRX_DIALECT_PCRE1)
+        trx_outlook_add(&starts, TRX_NEXT_IS_END);
     if (hints->start == TRX_START_AT_UNIT) {
         trx_outlook_add_unit(&starts, hints->first[0]);
         trx_outlook_add_unit(&starts, hints->first[1]);
@@ -156,7 +159,7 @@ static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
     if (lowering->style == TRX_STYLE_PLAIN && hints->start != TRX_START_IN_BITMAP)
         return 0;
     trx_outlook own = trx_outlook_before(lowering, lowering->tree->root);
-    trx_outlook starts = trx_outlook_both(own, hinted_starts(hints));
+    trx_outlook starts = trx_outlook_both(own, hinted_starts(lowering->tree, hints));
     /* Whether a partial match is tried at the end is for the windows to say. */
     if (lowering->style != TRX_STYLE_TUNED)
         trx_outlook_add(&starts, TRX_NEXT_IS_END);

@@ -47,6 +47,7 @@ bool pcre1_load(pcre1_library *ours, pcre1_library *peer, int width)
 }
 
 enum { MOST_PAIRS = 32, MOST_CALLOUTS = 300, WORKSPACE = 4000, TOO_MANY_CALLOUTS = -99 };
+enum { SEARCHES_THAT_WEAR = 1200 };
 
 typedef struct {
     const pcre1_library *api;
@@ -164,6 +165,33 @@ static void observe_meaning(session *s)
     observe_info(s, questions, COUNT_OF(questions));
 }
 
+static int count_callout(pcre_callout_block *block)
+{
+    session *s = block->callout_data;
+    return ++s->callouts > MOST_CALLOUTS ? TOO_MANY_CALLOUTS : 0;
+}
+
+/* Steady use earns a plan and machine code, and asking for no mark opens the short way in. */
+static void wear(session *s)
+{
+    const trial *t = s->trial;
+    text units = trial_units(t, &t->subjects[0], t->subjects[0].length);
+    int ovector[3];
+    int outcome = 0;
+    s->extra.flags &= ~(unsigned long)PCRE_EXTRA_MARK;
+    *s->api->callout = s->what & PCRE1_ANY_CALLOUTS ? count_callout : NULL;
+    for (int i = 0; i < SEARCHES_THAT_WEAR && outcome != PCRE_ERROR_MATCHLIMIT; i++) {
+        s->callouts = 0;
+        outcome =
+            s->api->exec(s->code, &s->extra, units.units, (int)units.length, 0, 0, ovector, 3);
+    }
+    text_free(&units);
+    text description = EMPTY_TEXT(8);
+    trial_describe(t, &description);
+    s->extra.flags |= strstr(text_string(&description), "(*") ? PCRE_EXTRA_MARK : 0;
+    text_free(&description);
+}
+
 static void observe_compiled(session *s, pcre1_aspect what)
 {
     /* PCRE1 misses some endless recursions, and would overflow the C stack or take hours. */
@@ -172,6 +200,9 @@ static void observe_compiled(session *s, pcre1_aspect what)
         s->extra.match_limit = 200000;
         s->extra.match_limit_recursion = 2000;
     }
+    if (s->extra.flags & PCRE_EXTRA_EXECUTABLE_JIT && s->trial->substitute_options & PCRE1_WORN &&
+        s->trial->subject_count && what != PCRE1_COMPILE && what < PCRE1_DFA)
+        wear(s);
     *s->api->callout = what & PCRE1_ANY_CALLOUTS ? note_callout : NULL;
     if (what == PCRE1_COMPILE)
         observe_meaning(s);

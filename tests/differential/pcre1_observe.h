@@ -38,6 +38,7 @@ typedef enum {
 /* A trial has no substitution here, so those of its random bits choose these instead. */
 enum {
     PCRE1_STUDIED = PCRE2_SUBSTITUTE_GLOBAL,
+    PCRE1_WORN = PCRE2_SUBSTITUTE_EXTENDED, /* a JIT study is used until it has its engines */
     PCRE1_LATE_NEWLINE = PCRE2_SUBSTITUTE_REPLACEMENT_ONLY /* given when matching */
 };
 

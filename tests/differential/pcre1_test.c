@@ -47,8 +47,9 @@ static text describe(const trial *t)
 {
     text description = EMPTY_TEXT(8);
     trial_describe(t, &description);
-    text_add_format(&description, "# %d bits%s%s\n", t->width,
+    text_add_format(&description, "# %d bits%s%s%s\n", t->width,
                     t->substitute_options & PCRE1_STUDIED ? ", studied" : "",
+                    t->substitute_options & PCRE1_WORN ? ", worn" : "",
                     t->substitute_options & PCRE1_LATE_NEWLINE ? ", late newline" : "");
     return description;
 }
