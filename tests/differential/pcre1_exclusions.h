@@ -38,6 +38,8 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\\\p\\{(Hira|Cyrl|Kawi)}|<nn>|\\\\g\\{\\d+[a-z]"}, .skipped = SKIP_ALL},
     {{LOOKBEHIND ".*\\\\C", ",utf", "# 32"}, .skipped = SKIP_ALL},
     {{CALL, "\\(\\?<?[=!]|\\(\\?\\("}, .skipped = SKIP_ALL},
+    {{"\\(\\?[R0]\\).*(" CALL ")"}, .skipped = SKIP_ALL},
+    {{"\\(\\?\\(\\?!\\)"}, .skipped = PCRE1_COMPILE},
     {{"\\(\\?\\((<|R&)", "dupnames|\\(\\?J"}, .skipped = PCRE1_COMPILE},
 
     /* Start optimisations that come from another analysis, or that lose matches */
@@ -49,7 +51,9 @@ static const pcre1_exclusion pcre1_exclusions[] = {
      .options = PCRE_NO_START_OPTIMIZE},
     {{VERB, "\\(\\?=|:<:|\\^|\\\\[AG]|\\.\\*"}, .options = PCRE_NO_START_OPTIMIZE},
     {{CALLOUT, "\\(\\?=.*\\("}, .options = PCRE_NO_START_OPTIMIZE},
+    {{CALLOUT, "\\(\\?<?[=!].*\\)[+{]", ",anchored"}, .options = PCRE_NO_START_OPTIMIZE},
     {{"\\(\\?!", "partial"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{CALLOUT, "\\[\\\\x\\{\\w+}]", "caseless|\\(\\?i"}, .options = PCRE_NO_START_OPTIMIZE},
 
     /* What PCRE1 leaves behind of paths that failed */
     {{CAPTURE, SMALL_VECTOR, "[|*?{]|" ONCE}, .skipped = SKIP_EXEC},
@@ -60,6 +64,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{CAPTURE, "\\|.*\\(\\?\\(\\?<?!"}, .skipped = SKIP_CALLOUTS},
     {{"\\(\\?=.*(" CAPTURE ").*\\|.*\\)[*+{]"}, .skipped = SKIP_EXEC},
     {{POSSESSIVE_LOOP, CAPTURE "|" VERB "|" CALLOUT}, .skipped = SKIP_EXEC},
+    {{CAPTURE, "THEN.*\\)[*+{]"}, .skipped = SKIP_EXEC},
     {{LOOKBEHIND "|\\\\[bB]|:[<>]:", "partial_soft"}, .skipped = SKIP_EXEC},
 
     /* Auto-possessification that loses matches */
@@ -71,6 +76,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
 
     /* Auto-possessification that PCRE1 leaves out */
     {{"\\[\\^[^]]*\\\\x\\{\\w{3}", "caseless|\\(\\?i", CALLOUT}, .options = PCRE_NO_AUTO_POSSESS},
+    {{"ſ|17f", "caseless|\\(\\?i", CALLOUT}, .options = PCRE_NO_AUTO_POSSESS},
 
     /* Other faults of PCRE1, in the order of their table */
     {{OPEN_MEMBER, "\\\\[pP]|,ucp"}, .skipped = SKIP_MATCHING},
@@ -83,9 +89,14 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\(\\?\\(\\?", VERB "|\\\\K"}, .skipped = SKIP_EXEC},
     {{"\\(\\?<?[=!].*THEN"}, .skipped = SKIP_EXEC},
     {{CALL, "THEN"}, .skipped = SKIP_EXEC},
+    {{"(" CAPTURE ").*" LOOKBEHIND ".*ACCEPT"}, .skipped = SKIP_CALLOUTS},
     {{"\\(\\?>\\(\\?\\w*:.*\\|.*(" CAPTURE ")"}, .skipped = SKIP_EXEC},
     {{":[<>]:", "auto_callout"}, .skipped = PCRE1_ANY_CALLOUTS},
     {{"\\(\\?!(\\\\Q\\\\E)?\\)|\\(\\?\\(\\?C", "auto_callout"}, .skipped = SKIP_MATCHING},
+
+    /* Faults that PCRE2 inherited */
+    {{"SKIP", "firstline"}, .skipped = SKIP_EXEC},
+    {{"\\\\R[*+?{]", "partial", "\\\\x\\{d}"}, .skipped = SKIP_EXEC},
 
     /* What follows \C inside a character is undefined. */
     {{"\\\\C", ",utf"}, .skipped = SKIP_MATCHING},
@@ -95,8 +106,10 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\\\[zZ]", "partial_hard"}, .skipped = SKIP_DFA},
     {{"\\(\\*F|\\(\\?!\\)", "partial"}, .skipped = SKIP_DFA},
     {{"\\\\[bB]|:[<>]:", "partial", ",utf"}, .skipped = SKIP_DFA},
-    {{CALL, "\\)\\{\\d"}, .skipped = SKIP_DFA},
+    {{CALL, "[)>](\\{\\d|[*+])"}, .skipped = SKIP_DFA},
     {{"dollar_endonly", "multiline|\\(\\?m"}, .skipped = SKIP_DFA},
+    {{"newline=any\\b", "(\\.|\\\\N)[*+?{]", "\\\\x\\{202[89]}"}, .skipped = SKIP_DFA},
+    {{"\\(\\?[=!].*[*+].*\\)\\{\\d+,\\d"}, .skipped = SKIP_DFA},
     {{ONCE, "partial|shortest|notempty|\\\\G"}, .skipped = SKIP_DFA},
     {{POSSESSIVE_LOOP "|\\(\\?>.*\\)[*+{]"}, .skipped = SKIP_DFA},
     {{BACKREFERENCE "|\\\\K|" VERB "|\\(\\?\\([^?]"}, .skipped = SKIP_DFA},

@@ -94,6 +94,19 @@ static bool is_other_mistake(void)
             strstr(expected, "with 40"));
 }
 
+/* Without callouts or verbs, an optimisation that changes PCRE1's answer is at fault. */
+static bool is_lost_to_optimisation(const trial *t, unsigned what, int options)
+{
+    text description = describe(t);
+    text plain = pcre1_observe(&state.peers[t->width / 16], t, what,
+                               options | PCRE_NO_START_OPTIMIZE | PCRE_NO_AUTO_POSSESS);
+    bool is_lost = what == PCRE1_EXEC && !strstr(text_string(&description), "(*") &&
+                   view_equal(text_view(&plain), text_view(&state.found));
+    text_free(&plain);
+    text_free(&description);
+    return is_lost;
+}
+
 static bool pcre1_diverges(void *aspects, const trial *t)
 {
     pcre1_exclusion steer = exclusions_for(t);
@@ -110,7 +123,8 @@ static bool pcre1_diverges(void *aspects, const trial *t)
         state.compared[what] += compiles;
         state.diverging_aspect = what;
         if (!view_equal(text_view(&state.expected), text_view(&state.found)) && !is_other_mistake())
-            return compiles || what == PCRE1_COMPILE;
+            return compiles ? !is_lost_to_optimisation(t, what, steer.options)
+                            : what == PCRE1_COMPILE;
         if (!compiles)
             break;
     }
