@@ -71,7 +71,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\\\S", "\\\\[hvRZ]|\\$"}, .options = PCRE_NO_AUTO_POSSESS},
     {{"\\\\R", "(?<!\\\\)\\.|\\\\[Ns]"}, .options = PCRE_NO_AUTO_POSSESS},
     {{"\\(\\?>|[*+?}]\\+", "\\||\\)[?*{]"}, .options = PCRE_NO_AUTO_POSSESS},
-    {{CALL "|\\\\P.*\\\\P"}, .options = PCRE_NO_AUTO_POSSESS},
+    {{CALL "|\\\\[PD].*\\\\P"}, .options = PCRE_NO_AUTO_POSSESS},
     {{OPEN_MEMBER, "# (16|32)|,utf"}, .options = PCRE_NO_AUTO_POSSESS},
 
     /* Auto-possessification that PCRE1 leaves out */
@@ -106,7 +106,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\\\[zZ]", "partial_hard"}, .skipped = SKIP_DFA},
     {{"\\(\\*F|\\(\\?!\\)", "partial"}, .skipped = SKIP_DFA},
     {{"\\\\[bB]|:[<>]:", "partial", ",utf"}, .skipped = SKIP_DFA},
-    {{CALL, "[)>](\\{\\d|[*+])"}, .skipped = SKIP_DFA},
+    {{CALL, "[)>](\\{\\d|[*+?])"}, .skipped = SKIP_DFA},
     {{"dollar_endonly", "multiline|\\(\\?m"}, .skipped = SKIP_DFA},
     {{"newline=any\\b", "(\\.|\\\\N)[*+?{]", "\\\\x\\{202[89]}"}, .skipped = SKIP_DFA},
     {{"\\(\\?[=!].*[*+].*\\)\\{\\d+,\\d"}, .skipped = SKIP_DFA},
