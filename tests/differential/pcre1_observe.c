@@ -9,8 +9,9 @@
 #define PCRE1_SYMBOLS(X, prefix)                                                                   \
     X(prefix, compile2)                                                                            \
     X(prefix, study)                                                                               \
-    X(prefix, free_study)                                                                          \
-    X(prefix, fullinfo) X(prefix, exec) X(prefix, dfa_exec) X(prefix, version) X(prefix, callout)
+    X(prefix, free)                                                                                \
+    X(prefix, free_study) X(prefix, fullinfo) X(prefix, exec) X(prefix, dfa_exec)                  \
+        X(prefix, version) X(prefix, callout)
 
 static void bind_system(void *handle, const char *symbol, void *slot)
 {
@@ -236,6 +237,6 @@ text pcre1_observe(const pcre1_library *api, const trial *t, pcre1_aspect what, 
     observe_compiled(&s, what);
     if (study)
         api->free_study(study);
-    free(code);
+    (*api->free)(code);
     return s.out;
 }

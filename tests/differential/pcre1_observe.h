@@ -10,6 +10,7 @@
 typedef struct {
     pcre *(*compile2)(const char *, int, int *, const char **, int *, const unsigned char *);
     pcre_extra *(*study)(const pcre *, int, const char **);
+    void (**free)(void *);
     void (*free_study)(pcre_extra *);
     int (*fullinfo)(const pcre *, const pcre_extra *, int, void *);
     int (*exec)(const pcre *, const pcre_extra *, const char *, int, int, int, int *, int);
