@@ -10,8 +10,8 @@
     X(prefix, compile2)                                                                            \
     X(prefix, study)                                                                               \
     X(prefix, free)                                                                                \
-    X(prefix, free_study) X(prefix, fullinfo) X(prefix, exec) X(prefix, dfa_exec)                  \
-        X(prefix, version) X(prefix, callout)
+    X(prefix, free_study)                                                                          \
+    X(prefix, fullinfo) X(prefix, exec) X(prefix, dfa_exec) X(prefix, version) X(prefix, callout)
 
 static void bind_system(void *handle, const char *symbol, void *slot)
 {
