@@ -92,14 +92,15 @@ static verdict find_divergence(const outcome_table *table, size_t probe_index, b
     return (verdict){AGREED, NULL, NULL};
 }
 
-/* PCRE2 skips attempts by looking at code units, so widths skip different ones. Callouts, verbs
- * and partial matches can see that, and it is no fault if it goes away with the optimisations. */
+/* PCRE2 skips attempts by looking at code units, so widths skip different ones. Callouts, verbs,
+ * partial matches and a DFA's refusals can show that, and it is no fault if it goes away with the
+ * optimisations. */
 static bool agrees_unoptimized(const outcome_table *table, size_t probe_index)
 {
     const test_case *c = table->source;
     view pattern = text_view(&c->pattern);
     if (!(c->options.compile & PCRE2_AUTO_CALLOUT) && !view_contains(pattern, "(?C") &&
-        !view_contains(pattern, "(*") &&
+        !view_contains(pattern, "(*") && !c->probes[probe_index].dfa &&
         !(c->probes[probe_index].options & (PCRE2_PARTIAL_SOFT | PCRE2_PARTIAL_HARD)))
         return false;
     test_case plain = case_isolate(c, &c->probes[probe_index]);
