@@ -42,9 +42,10 @@ static bool has_other_strays(view characters)
 
 static bool depends_on_width(const test_case *c)
 {
-    view pattern = text_view(&c->pattern);
-    return case_is_utf(c) &&
-           (view_contains(pattern, "\\C") || has_other_strays(text_view(&c->probes->subject)));
+    if (!case_is_utf(c)) /* an escape is bad when its value does not fit a unit */
+        return c->options.extra & PCRE2_EXTRA_BAD_ESCAPE_IS_LITERAL;
+    return view_contains(text_view(&c->pattern), "\\C") ||
+           has_other_strays(text_view(&c->probes->subject));
 }
 
 static bool applies_at(const test_case *c, const library *api)
