@@ -1,4 +1,4 @@
-/* What all back ends share: sections of bytes, places in them, and mentions of those places. */
+/* What all back ends share: sections of bytes, places in them, and fixups of those places. */
 #include "jit/assembler.h"
 
 #include "base/api.h"
@@ -9,15 +9,15 @@ typedef struct trx_location {
     uint32_t section, offset;
 } location;
 
-typedef struct trx_mention {
+typedef struct trx_fixup {
     location where;
-    trx_place_name place;
+    trx_asm_label label;
     int bytes_after;
-} mention;
+} fixup;
 
 typedef struct trx_constant {
     uint8_t bytes[ALIGNMENT];
-    trx_place_name place;
+    trx_asm_label label;
 } constant;
 
 void trx_asm_open(trx_assembler *as, trx_arena *arena)
@@ -31,25 +31,25 @@ static location here(const trx_assembler *as)
     return (location){as->section, (uint32_t)as->sections[as->section].count};
 }
 
-trx_place_name trx_asm_name(trx_assembler *as)
+trx_asm_label trx_asm_new_label(trx_assembler *as)
 {
-    *TRX_APPEND(as->arena, as->places) = (location){0, 0};
-    return (trx_place_name)as->places.count - 1;
+    *TRX_APPEND(as->arena, as->labels) = (location){0, 0};
+    return (trx_asm_label)as->labels.count - 1;
 }
 
-void trx_asm_place(trx_assembler *as, trx_place_name place)
+void trx_asm_bind(trx_assembler *as, trx_asm_label label)
 {
-    as->places.items[place] = here(as);
+    as->labels.items[label] = here(as);
 }
 
-trx_place_name trx_asm_begin_aside(trx_assembler *as)
+trx_asm_label trx_asm_begin_cold(trx_assembler *as)
 {
     if (++as->section == CONSTANTS)
         trx_arena_fail(as->arena, PCRE2_ERROR_INTERNAL);
     return trx_asm_here(as);
 }
 
-void trx_asm_end_aside(trx_assembler *as)
+void trx_asm_end_cold(trx_assembler *as)
 {
     as->section--;
 }
@@ -64,29 +64,29 @@ void trx_asm_bytes(trx_assembler *as, const void *bytes, size_t size)
     as->sections[as->section].count += size;
 }
 
-trx_place_name trx_asm_store_constant(trx_assembler *as, const void *bytes, size_t size)
+trx_asm_label trx_asm_store_constant(trx_assembler *as, const void *bytes, size_t size)
 {
     /* The first few include the ones that every use of vectors needs. */
     enum { REMEMBERED = 64 };
     for (size_t index = 0; size == ALIGNMENT && index < as->constants.count; index++)
         if (!memcmp(as->constants.items[index].bytes, bytes, size))
-            return as->constants.items[index].place;
+            return as->constants.items[index].label;
     unsigned section = as->section;
     as->section = CONSTANTS;
-    trx_place_name place = trx_asm_here(as);
+    trx_asm_label label = trx_asm_here(as);
     trx_asm_bytes(as, bytes, size);
     as->section = section;
     if (size == ALIGNMENT && as->constants.count < REMEMBERED) {
         constant *known = TRX_APPEND(as->arena, as->constants);
         memcpy(known->bytes, bytes, size);
-        known->place = place;
+        known->label = label;
     }
-    return place;
+    return label;
 }
 
-void trx_asm_distance(trx_assembler *as, trx_place_name place, int bytes_after)
+void trx_asm_distance(trx_assembler *as, trx_asm_label label, int bytes_after)
 {
-    *TRX_APPEND(as->arena, as->mentions) = (mention){here(as), place, bytes_after};
+    *TRX_APPEND(as->arena, as->fixups) = (fixup){here(as), label, bytes_after};
     trx_asm_bytes(as, &(int32_t){0}, sizeof(int32_t));
 }
 
@@ -103,12 +103,12 @@ const uint8_t *trx_asm_finish(trx_assembler *as, size_t *size)
         if (as->sections[section].count)
             memcpy(code + starts[section], as->sections[section].items,
                    as->sections[section].count);
-    for (size_t index = 0; index < as->mentions.count; index++) {
-        const mention *mention = &as->mentions.items[index];
-        location place = as->places.items[mention->place];
-        size_t where = starts[mention->where.section] + mention->where.offset;
-        int32_t distance = (int32_t)(starts[place.section] + place.offset) -
-                           (int32_t)(where + sizeof distance) - mention->bytes_after;
+    for (size_t index = 0; index < as->fixups.count; index++) {
+        const fixup *fixup = &as->fixups.items[index];
+        location label = as->labels.items[fixup->label];
+        size_t where = starts[fixup->where.section] + fixup->where.offset;
+        int32_t distance = (int32_t)(starts[label.section] + label.offset) -
+                           (int32_t)(where + sizeof distance) - fixup->bytes_after;
         memcpy(code + where, &distance, sizeof distance);
     }
     return code;

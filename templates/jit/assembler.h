@@ -29,14 +29,14 @@ typedef enum {
 } trx_register;
 
 /* Stands for a place in the code, and may be used before it is placed. 0 is no place. */
-typedef uint32_t trx_place_name;
+typedef uint32_t trx_asm_label;
 
 typedef enum {
     TRX_IN_REGISTER,
     TRX_CONSTANT,
     TRX_IN_MEMORY, /* at base + index * scale + value */
     TRX_ADDRESS,   /* that sum itself */
-    TRX_PLACE,     /* the address of the place named by the value */
+    TRX_LABEL,     /* the address of the place named by the value */
 } trx_operand_kind;
 
 typedef struct trx_operand {
@@ -86,8 +86,8 @@ typedef struct trx_assembler {
     trx_arena *arena;
     TRX_LIST(uint8_t) sections[TRX_SECTIONS];
     unsigned section;
-    TRX_LIST(struct trx_location) places;
-    TRX_LIST(struct trx_mention) mentions;
+    TRX_LIST(struct trx_location) labels;
+    TRX_LIST(struct trx_fixup) fixups;
     TRX_LIST(struct trx_constant) constants;
     size_t frame_size;
 } trx_assembler;
@@ -132,36 +132,36 @@ static inline trx_operand trx_plus(trx_operand base, int64_t offset)
     return trx_address_of(trx_memory(base, offset));
 }
 
-static inline trx_operand trx_address_of_place(trx_place_name place)
+static inline trx_operand trx_address_of_label(trx_asm_label label)
 {
-    return (trx_operand){.kind = TRX_PLACE, .size = 8, .value = place};
+    return (trx_operand){.kind = TRX_LABEL, .size = 8, .value = label};
 }
 
 /* For every back end: assembler.c */
 
 void trx_asm_open(trx_assembler *as, trx_arena *arena);
-trx_place_name trx_asm_name(trx_assembler *as);
-void trx_asm_place(trx_assembler *as, trx_place_name place);
+trx_asm_label trx_asm_new_label(trx_assembler *as);
+void trx_asm_bind(trx_assembler *as, trx_asm_label label);
 
-static inline trx_place_name trx_asm_here(trx_assembler *as)
+static inline trx_asm_label trx_asm_here(trx_assembler *as)
 {
-    trx_place_name place = trx_asm_name(as);
-    trx_asm_place(as, place);
-    return place;
+    trx_asm_label label = trx_asm_new_label(as);
+    trx_asm_bind(as, label);
+    return label;
 }
 
 /* Code for rare cases goes out of the way of what is being written. An aside must not run off its
  * end. It returns the place where it starts. */
-trx_place_name trx_asm_begin_aside(trx_assembler *as);
-void trx_asm_end_aside(trx_assembler *as);
+trx_asm_label trx_asm_begin_cold(trx_assembler *as);
+void trx_asm_end_cold(trx_assembler *as);
 
 /* Returns the place of a read-only copy, aligned for vectors. Its size is a multiple of 16. */
-trx_place_name trx_asm_store_constant(trx_assembler *as, const void *bytes, size_t size);
+trx_asm_label trx_asm_store_constant(trx_assembler *as, const void *bytes, size_t size);
 
 void trx_asm_bytes(trx_assembler *as, const void *bytes, size_t size);
 
 /* Adds 32 bits that will hold the distance to a place, from a point so many bytes after them. */
-void trx_asm_distance(trx_assembler *as, trx_place_name place, int bytes_after);
+void trx_asm_distance(trx_assembler *as, trx_asm_label label, int bytes_after);
 
 /* Returns the code, which starts with the main line and may be moved as a whole. */
 const uint8_t *trx_asm_finish(trx_assembler *as, size_t *size);
@@ -178,21 +178,21 @@ void trx_asm_move(trx_assembler *as, trx_operand to, trx_operand from);
 void trx_asm_compute(trx_assembler *as, trx_operand to, trx_computation how, trx_operand with);
 void trx_asm_fill(trx_assembler *as, trx_operand first_word, size_t words, bool with_ones);
 
-void trx_asm_jump(trx_assembler *as, trx_place_name place);
+void trx_asm_jump(trx_assembler *as, trx_asm_label label);
 void trx_asm_jump_through(trx_assembler *as, trx_operand address);
-void trx_asm_jump_by_index(trx_assembler *as, trx_operand index, const trx_place_name *places,
+void trx_asm_jump_by_index(trx_assembler *as, trx_operand index, const trx_asm_label *labels,
                            size_t count);
 void trx_asm_branch(trx_assembler *as, trx_operand left, trx_comparison comparison,
-                    trx_operand right, trx_place_name place);
+                    trx_operand right, trx_asm_label label);
 /* Subtracts one, and jumps if that makes it negative. */
-void trx_asm_count_down(trx_assembler *as, trx_operand counter, trx_place_name place);
+void trx_asm_count_down(trx_assembler *as, trx_operand counter, trx_asm_label label);
 
 /* The result arrives in A. No operand may use a register that a call does not keep. */
 void trx_asm_call(trx_assembler *as, trx_operand function, const trx_operand *arguments,
                   size_t count);
 
 /* Subroutines share the registers and the frame. Only one that says so may make calls. */
-void trx_asm_call_subroutine(trx_assembler *as, trx_place_name place);
+void trx_asm_call_subroutine(trx_assembler *as, trx_asm_label label);
 void trx_asm_begin_subroutine(trx_assembler *as, bool makes_calls);
 void trx_asm_end_subroutine(trx_assembler *as, bool makes_calls);
 

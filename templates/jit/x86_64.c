@@ -70,7 +70,7 @@ static void load(trx_assembler *as, unsigned to, trx_operand from)
         bool is_wide = from.value != (uint32_t)from.value;
         encode_in_opcode(as, LOAD_CONSTANT, to, is_wide);
         trx_asm_bytes(as, &from.value, is_wide ? 8 : 4);
-    } else if (from.kind == TRX_ADDRESS || from.kind == TRX_PLACE) {
+    } else if (from.kind == TRX_ADDRESS || from.kind == TRX_LABEL) {
         trx_x86_encode(as, 8, LOAD_ADDRESS, to, from);
     } else {
         trx_x86_encode(as, TRX_MAX(from.size, 4U), opcodes[from.size], to, from);
@@ -164,10 +164,10 @@ void trx_asm_fill(trx_assembler *as, trx_operand first_word, size_t words, bool 
         trx_asm_move(as, first_word, trx_constant(-(int64_t)with_ones));
 }
 
-void trx_asm_jump(trx_assembler *as, trx_place_name place)
+void trx_asm_jump(trx_assembler *as, trx_asm_label label)
 {
     trx_x86_byte(as, JUMP);
-    trx_asm_distance(as, place, 0);
+    trx_asm_distance(as, label, 0);
 }
 
 void trx_asm_jump_through(trx_assembler *as, trx_operand address)
@@ -176,28 +176,28 @@ void trx_asm_jump_through(trx_assembler *as, trx_operand address)
 }
 
 /* The table holds distances from its own start. */
-void trx_asm_jump_by_index(trx_assembler *as, trx_operand index, const trx_place_name *places,
+void trx_asm_jump_by_index(trx_assembler *as, trx_operand index, const trx_asm_label *labels,
                            size_t count)
 {
-    trx_place_name table = trx_asm_begin_aside(as);
+    trx_asm_label table = trx_asm_begin_cold(as);
     for (size_t entry = 0; entry < count; entry++)
-        trx_asm_distance(as, places[entry], -4 * (int)(entry + 1));
-    trx_asm_end_aside(as);
-    load(as, TRX_RDI, trx_address_of_place(table));
+        trx_asm_distance(as, labels[entry], -4 * (int)(entry + 1));
+    trx_asm_end_cold(as);
+    load(as, TRX_RDI, trx_address_of_label(table));
     encode(as, 8, WIDEN_SIGNED, TRX_RSI, trx_indexed(SCRATCH, trx_x86_operand(index), 4, 0));
     arithmetic(as, ADD_EXTENSION, SCRATCH, trx_x86_direct(TRX_RSI));
     encode(as, 4, INDIRECT, JUMP_EXTENSION, SCRATCH);
 }
 
-static void jump_if(trx_assembler *as, unsigned condition_code, trx_place_name place)
+static void jump_if(trx_assembler *as, unsigned condition_code, trx_asm_label label)
 {
     trx_x86_byte(as, JUMP_IF >> 8);
     trx_x86_byte(as, JUMP_IF | condition_code);
-    trx_asm_distance(as, place, 0);
+    trx_asm_distance(as, label, 0);
 }
 
 void trx_asm_branch(trx_assembler *as, trx_operand left, trx_comparison comparison,
-                    trx_operand right, trx_place_name place)
+                    trx_operand right, trx_asm_label label)
 {
     left = trx_x86_operand(left);
     right = trx_x86_operand(right);
@@ -211,13 +211,13 @@ void trx_asm_branch(trx_assembler *as, trx_operand left, trx_comparison comparis
     } else {
         encode(as, left.size, TEST, right.base, left);
     }
-    jump_if(as, condition_codes[comparison], place);
+    jump_if(as, condition_codes[comparison], label);
 }
 
-void trx_asm_count_down(trx_assembler *as, trx_operand counter, trx_place_name place)
+void trx_asm_count_down(trx_assembler *as, trx_operand counter, trx_asm_label label)
 {
     trx_asm_compute(as, counter, TRX_SUBTRACT, trx_constant(1));
-    jump_if(as, IS_NEGATIVE, place);
+    jump_if(as, IS_NEGATIVE, label);
 }
 
 void trx_asm_call(trx_assembler *as, trx_operand function, const trx_operand *arguments,
@@ -229,10 +229,10 @@ void trx_asm_call(trx_assembler *as, trx_operand function, const trx_operand *ar
     encode(as, 4, INDIRECT, CALL_EXTENSION, trx_x86_direct(TRX_RAX));
 }
 
-void trx_asm_call_subroutine(trx_assembler *as, trx_place_name place)
+void trx_asm_call_subroutine(trx_assembler *as, trx_asm_label label)
 {
     trx_x86_byte(as, CALL);
-    trx_asm_distance(as, place, 0);
+    trx_asm_distance(as, label, 0);
 }
 
 /* With the return address, this many bytes leave the stack ready for a call. */

@@ -26,7 +26,7 @@ trx_operand trx_x86_operand(trx_operand operand)
 /* The fourth bit of each register number goes in the prefix. */
 static unsigned high_bits(unsigned reg, trx_operand other)
 {
-    if (other.kind == TRX_PLACE)
+    if (other.kind == TRX_LABEL)
         return (reg & 8) >> 1;
     return (reg & 8) >> 1 | (other.index & 8) >> 2 | (other.base & 8) >> 3;
 }
@@ -55,9 +55,9 @@ static void write_operands(trx_assembler *as, unsigned reg, trx_operand other)
 {
     if (other.kind == TRX_IN_REGISTER) {
         trx_x86_byte(as, 0xC0 | (reg & 7) << 3 | (other.base & 7));
-    } else if (other.kind == TRX_PLACE) {
+    } else if (other.kind == TRX_LABEL) {
         trx_x86_byte(as, (reg & 7) << 3 | TRX_RBP);
-        trx_asm_distance(as, (trx_place_name)other.value, 0);
+        trx_asm_distance(as, (trx_asm_label)other.value, 0);
     } else {
         write_memory(as, reg & 7, other);
     }

@@ -30,7 +30,7 @@ bool trx_asm_has_vectors(void)
 
 static trx_operand table(trx_assembler *as, const uint8_t bytes[16])
 {
-    return trx_address_of_place(trx_asm_store_constant(as, bytes, 16));
+    return trx_address_of_label(trx_asm_store_constant(as, bytes, 16));
 }
 
 static trx_operand repeated(trx_assembler *as, unsigned value, unsigned lane_size)

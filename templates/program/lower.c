@@ -16,7 +16,7 @@ static void lower_backreference(trx_lowering *lowering, const trx_node *node)
 
 static void lower_any_unit(trx_lowering *lowering)
 {
-    uint32_t set = trx_store_outlook(&lowering->writer, TRX_ANY_OUTLOOK);
+    uint32_t set = trx_store_first_set(&lowering->writer, TRX_ANY_FIRST_SET);
     TRX_WRITE(&lowering->writer, SET, .set = set);
 }
 
@@ -134,22 +134,22 @@ static void take_note(trx_lowering *lowering, const trx_node *node)
         lowering->leading_boundary = node;
 }
 
-static trx_outlook hinted_starts(const trx_tree *tree, const trx_hints *hints)
+static trx_first_set hinted_starts(const trx_tree *tree, const trx_hints *hints)
 {
-    trx_outlook starts = {0};
+    trx_first_set starts = {0};
     /* Finding no first unit, PCRE1 still tries at the end. */
     if (tree->recipe->dialect == TRX_DIALECT_PCRE1)
-        trx_outlook_add(&starts, TRX_NEXT_IS_END);
+        trx_first_set_add(&starts, TRX_NEXT_IS_END);
     if (hints->start == TRX_START_AT_UNIT) {
-        trx_outlook_add_unit(&starts, hints->first[0]);
-        trx_outlook_add_unit(&starts, hints->first[1]);
+        trx_first_set_add_unit(&starts, hints->first[0]);
+        trx_first_set_add_unit(&starts, hints->first[1]);
     } else if (hints->start == TRX_START_IN_BITMAP) {
         for (unsigned byte = 0; byte < sizeof hints->bitmap; byte++)
             starts.bits[byte / 8] |= (uint64_t)hints->bitmap[byte] << byte % 8 * 8;
-        if (trx_outlook_has(starts, UINT8_MAX))
-            trx_outlook_add(&starts, TRX_NEXT_IS_HIGH);
+        if (trx_first_set_has(starts, UINT8_MAX))
+            trx_first_set_add(&starts, TRX_NEXT_IS_HIGH);
     } else {
-        return TRX_ANY_OUTLOOK;
+        return TRX_ANY_FIRST_SET;
     }
     return starts;
 }
@@ -158,11 +158,11 @@ static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
 {
     if (lowering->style == TRX_STYLE_PLAIN && hints->start != TRX_START_IN_BITMAP)
         return 0;
-    trx_outlook own = trx_outlook_before(lowering, lowering->tree->root);
-    trx_outlook starts = trx_outlook_both(own, hinted_starts(lowering->tree, hints));
+    trx_first_set own = trx_first_set_before(lowering, lowering->tree->root);
+    trx_first_set starts = trx_first_set_both(own, hinted_starts(lowering->tree, hints));
     /* Whether a partial match is tried at the end is for the windows to say. */
     if (lowering->style != TRX_STYLE_TUNED)
-        trx_outlook_add(&starts, TRX_NEXT_IS_END);
+        trx_first_set_add(&starts, TRX_NEXT_IS_END);
     return trx_store_guard(lowering, starts);
 }
 
@@ -177,12 +177,12 @@ static bool starts_after_line_feeds(const trx_lowering *lowering, const trx_hint
 
 static uint32_t store_line_feed(trx_lowering *lowering)
 {
-    trx_outlook line_feed = {0};
-    trx_outlook_add(&line_feed, '\n');
-    return trx_store_outlook(&lowering->writer, line_feed);
+    trx_first_set line_feed = {0};
+    trx_first_set_add(&line_feed, '\n');
+    return trx_store_first_set(&lowering->writer, line_feed);
 }
 
-/* Outlooks assume whole characters, and tuned calls do not look for loops. */
+/* First sets assume whole characters, and tuned calls do not look for loops. */
 static bool can_be_tuned(trx_arena *arena, const trx_tree *tree)
 {
     const trx_outline *outline = &tree->outline;
@@ -211,7 +211,7 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
         .empty_rounds = 1,
     };
     if (style == TRX_STYLE_TUNED)
-        lowering->outlooks = trx_find_outlooks(arena, tree, lowering->contents);
+        lowering->first_sets = trx_find_first_sets(arena, tree, lowering->contents);
     lowering->reports_from_log = style != TRX_STYLE_MEMO &&
                                  tree->outline.capture_count > FEW_GROUPS &&
                                  !(tree->outline.contents & TRX_OBSERVING_CONTENTS);
@@ -249,6 +249,7 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
         trx_skip_words(&lowering);
     }
     header.register_count = lowering.register_count;
-    header.needs_care = lowering.needs_care || lowering.pattern_contents & TRX_HAS_SCAN_SUBSTRING;
+    header.needs_tracking =
+        lowering.needs_tracking || lowering.pattern_contents & TRX_HAS_SCAN_SUBSTRING;
     return trx_writer_finish(&lowering.writer, header);
 }

@@ -21,7 +21,7 @@ typedef struct trx_open_scope {
     trx_label accepted;  /* where (*ACCEPT) leaves an assertion */
     trx_label branches;  /* two for each: before its guard, and after */
     uint32_t branch;     /* how many have been left */
-    const struct trx_branch_outlook *branch_outlooks;
+    const struct trx_branch_first_set *branch_first_sets;
     /* Registers, or 0. */
     uint32_t position, height, counter, record;
     uint32_t outer_alternative, outer_barrier, outer_mark, outer_substring, outer_last_capture;
@@ -35,13 +35,13 @@ typedef struct trx_lowering {
     trx_writer writer;
     const trx_tree *tree;
     trx_style style;
-    uint32_t pattern_contents;        /* TRX_HAS_*, less what this style leaves out */
-    const uint32_t *contents;         /* may be NULL */
-    const trx_node_outlook *outlooks; /* only when tuning */
+    uint32_t pattern_contents;       /* TRX_HAS_*, less what this style leaves out */
+    const uint32_t *contents;        /* may be NULL */
+    const trx_node_sets *first_sets; /* only when tuning */
     TRX_LIST(trx_open_scope) scopes;
     struct trx_callee *callees; /* by group number */
     TRX_LIST(uint32_t) calls;   /* the CALL instructions */
-    bool calls_return_groups, has_lead, needs_care, reports_from_log;
+    bool calls_return_groups, has_lead, needs_tracking, reports_from_log;
     uint32_t register_count;
     uint32_t optional_depth; /* scopes that a match might skip, or pass more than once */
     bool captures_observed;  /* by anything written so far */
@@ -67,24 +67,25 @@ static inline bool trx_lowering_contains(const trx_lowering *lowering, const trx
     return trx_contains(lowering->contents, node, wanted & lowering->pattern_contents);
 }
 
-/* The outlooks at a node's end and at its start. Without tuning they admit anything. */
-static inline trx_outlook trx_outlook_after(const trx_lowering *lowering, const trx_node *node)
+/* The first sets at a node's end and at its start. Without tuning they admit anything. */
+static inline trx_first_set trx_first_set_after(const trx_lowering *lowering, const trx_node *node)
 {
-    return lowering->outlooks ? lowering->outlooks[node->index].after : TRX_ANY_OUTLOOK;
+    return lowering->first_sets ? lowering->first_sets[node->index].after : TRX_ANY_FIRST_SET;
 }
 
-static inline trx_outlook trx_outlook_before(const trx_lowering *lowering, const trx_node *node)
+static inline trx_first_set trx_first_set_before(const trx_lowering *lowering, const trx_node *node)
 {
-    if (!lowering->outlooks)
-        return TRX_ANY_OUTLOOK;
-    return trx_outlook_through(&lowering->outlooks[node->index], trx_outlook_after(lowering, node));
+    if (!lowering->first_sets)
+        return TRX_ANY_FIRST_SET;
+    return trx_first_set_through(&lowering->first_sets[node->index],
+                                 trx_first_set_after(lowering, node));
 }
 
 /* lower_choice.c */
-uint32_t trx_store_guard(trx_lowering *lowering, trx_outlook outlook);
-void trx_write_guard(trx_lowering *lowering, trx_outlook outlook, trx_label otherwise);
-void trx_write_choice(trx_lowering *lowering, const trx_outlook *preferred,
-                      const trx_outlook *other, trx_label otherwise);
+uint32_t trx_store_guard(trx_lowering *lowering, trx_first_set first_set);
+void trx_write_guard(trx_lowering *lowering, trx_first_set first_set, trx_label otherwise);
+void trx_write_choice(trx_lowering *lowering, const trx_first_set *preferred,
+                      const trx_first_set *other, trx_label otherwise);
 void trx_enter_alternatives(trx_lowering *lowering);
 void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch);
 void trx_begin_atomic(trx_lowering *lowering);

@@ -9,7 +9,7 @@
 bool trx_lower_peek(trx_lowering *lowering, const trx_node *group)
 {
     const trx_node *item = group->child->child;
-    if (!lowering->outlooks || lowering->pattern_contents & TRX_HAS_CALLOUT ||
+    if (!lowering->first_sets || lowering->pattern_contents & TRX_HAS_CALLOUT ||
         group->which == TRX_GROUP_SCAN_SUBSTRING || group->flags & TRX_IS_CONDITION ||
         group->child->next || !item || item->next || !trx_is_one_character(item))
         return false;
@@ -54,8 +54,9 @@ void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
     scope->accepted = trx_new_label(writer);
     if (group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION))
         scope->otherwise = trx_new_label(writer);
-    if (scope->otherwise && lowering->outlooks && group->which == TRX_GROUP_LOOKAHEAD)
-        trx_write_guard(lowering, trx_outlook_of_body(lowering->outlooks, group), scope->otherwise);
+    if (scope->otherwise && lowering->first_sets && group->which == TRX_GROUP_LOOKAHEAD)
+        trx_write_guard(lowering, trx_first_set_of_body(lowering->first_sets, group),
+                        scope->otherwise);
     save_for_return(lowering, group);
     if (group->which == TRX_GROUP_SCAN_SUBSTRING) {
         scope->outer_substring = trx_save_register(lowering, TRX_REGISTER_SUBSTRING);

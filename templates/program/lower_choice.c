@@ -5,42 +5,43 @@
 
 enum { FEWEST_TO_DISPATCH = 4 }; /* branches; below that, guards one after another are as quick */
 
-typedef struct trx_branch_outlook {
-    trx_outlook own, later;
-} branch_outlook;
+typedef struct trx_branch_first_set {
+    trx_first_set own, later;
+} branch_first_set;
 
-/* Returns 0 for an outlook that rules nothing out. */
-uint32_t trx_store_guard(trx_lowering *lowering, trx_outlook outlook)
+/* Returns 0 for a first set that rules nothing out. */
+uint32_t trx_store_guard(trx_lowering *lowering, trx_first_set first_set)
 {
     const trx_tree *tree = lowering->tree;
-    if (trx_outlook_covers(outlook, TRX_ANY_OUTLOOK))
+    if (trx_first_set_covers(first_set, TRX_ANY_FIRST_SET))
         return 0;
     if (tree->outline.utf && tree->recipe->unit_bits == 8)
-        outlook.bits[2] = 0; /* so that a scan for the guard stops only where a character starts */
-    return trx_store_outlook(&lowering->writer, outlook);
+        first_set.bits[2] =
+            0; /* so that a scan for the guard stops only where a character starts */
+    return trx_store_first_set(&lowering->writer, first_set);
 }
 
-void trx_write_guard(trx_lowering *lowering, trx_outlook outlook, trx_label otherwise)
+void trx_write_guard(trx_lowering *lowering, trx_first_set first_set, trx_label otherwise)
 {
-    uint32_t guard = trx_store_guard(lowering, outlook);
+    uint32_t guard = trx_store_guard(lowering, first_set);
     if (guard)
         TRX_WRITE_JUMP(&lowering->writer, GUARD, otherwise, .set = guard);
 }
 
-static void write_guarded_split(trx_lowering *lowering, trx_outlook preferred, trx_outlook other,
-                                trx_label otherwise)
+static void write_guarded_split(trx_lowering *lowering, trx_first_set preferred,
+                                trx_first_set other, trx_label otherwise)
 {
-    if (!trx_outlooks_meet(preferred, other))
+    if (!trx_first_sets_meet(preferred, other))
         return;
-    uint32_t guard = trx_outlook_covers(other, preferred) ? 0 : trx_store_guard(lowering, other);
+    uint32_t guard = trx_first_set_covers(other, preferred) ? 0 : trx_store_guard(lowering, other);
     TRX_WRITE_JUMP(&lowering->writer, SPLIT, otherwise, .set = guard);
 }
 
-/* Goes on, leaving the label as the second choice. The outlooks are those of the two ways. */
-void trx_write_choice(trx_lowering *lowering, const trx_outlook *preferred,
-                      const trx_outlook *other, trx_label otherwise)
+/* Goes on, leaving the label as the second choice. The first sets are those of the two ways. */
+void trx_write_choice(trx_lowering *lowering, const trx_first_set *preferred,
+                      const trx_first_set *other, trx_label otherwise)
 {
-    if (lowering->outlooks && preferred) {
+    if (lowering->first_sets && preferred) {
         trx_write_guard(lowering, *preferred, otherwise);
         write_guarded_split(lowering, *preferred, *other, otherwise);
         return;
@@ -60,15 +61,15 @@ static void write_dispatch(trx_lowering *lowering, const trx_open_scope *scope, 
 {
     uint32_t data = trx_new_data(&lowering->writer, sizeof(trx_dispatch));
     trx_dispatch *dispatch = trx_data_at(&lowering->writer, data);
-    trx_outlook open = TRX_ANY_OUTLOOK;
+    trx_first_set open = TRX_ANY_FIRST_SET;
     for (uint32_t branch = 0; branch < count; branch++) {
-        trx_outlook own = scope->branch_outlooks[branch].own;
-        if (!trx_outlooks_meet(own, open))
+        trx_first_set own = scope->branch_first_sets[branch].own;
+        if (!trx_first_sets_meet(own, open))
             continue;
         for (unsigned next = 0; next < TRX_NEXT_COUNT; next++)
-            if (!dispatch->jumps[next] && trx_outlook_has(own, next))
+            if (!dispatch->jumps[next] && trx_first_set_has(own, next))
                 dispatch->jumps[next] = (int32_t)guard_label(scope, branch) + 1;
-        open = trx_outlook_both(open, trx_outlook_opposite(own));
+        open = trx_first_set_both(open, trx_first_set_opposite(own));
     }
     TRX_WRITE_JUMP(&lowering->writer, DISPATCH, 0, .data = data);
 }
@@ -80,26 +81,27 @@ void trx_enter_alternatives(trx_lowering *lowering)
     for (const trx_node *branch = scope->node->child; branch; branch = branch->next)
         count++;
     scope->branches = trx_new_labels(&lowering->writer, 2 * (size_t)count);
-    if (!lowering->outlooks || scope->node->which == TRX_GROUP_LOOKBEHIND)
+    if (!lowering->first_sets || scope->node->which == TRX_GROUP_LOOKBEHIND)
         return;
 
-    branch_outlook *outlooks = TRX_NEW_ARRAY(lowering->writer.arena, branch_outlook, count);
+    branch_first_set *first_sets = TRX_NEW_ARRAY(lowering->writer.arena, branch_first_set, count);
     uint32_t index = 0;
     for (const trx_node *branch = scope->node->child; branch; branch = branch->next)
-        outlooks[index++].own = trx_outlook_before(lowering, branch);
+        first_sets[index++].own = trx_first_set_before(lowering, branch);
     while (--index)
-        outlooks[index - 1].later = trx_outlook_either(outlooks[index].own, outlooks[index].later);
-    scope->branch_outlooks = outlooks;
+        first_sets[index - 1].later =
+            trx_first_set_either(first_sets[index].own, first_sets[index].later);
+    scope->branch_first_sets = first_sets;
     /* Callouts are told when a branch has failed, which a guard can do and a dispatch cannot. */
     if (count >= FEWEST_TO_DISPATCH && !(lowering->pattern_contents & TRX_HAS_CALLOUT))
         write_dispatch(lowering, scope, count);
 }
 
 /* The first later branch that can start with a unit with which this one can. There must be one. */
-static uint32_t next_rival(const branch_outlook *outlooks, uint32_t branch)
+static uint32_t next_rival(const branch_first_set *first_sets, uint32_t branch)
 {
     uint32_t rival = branch + 1;
-    while (!trx_outlooks_meet(outlooks[branch].own, outlooks[rival].own))
+    while (!trx_first_sets_meet(first_sets[branch].own, first_sets[rival].own))
         rival++;
     return rival;
 }
@@ -108,18 +110,18 @@ void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch)
 {
     trx_open_scope *scope = trx_innermost(lowering);
     uint32_t index = scope->branch;
-    const branch_outlook *outlooks = scope->branch_outlooks;
+    const branch_first_set *first_sets = scope->branch_first_sets;
     trx_place(&lowering->writer, guard_label(scope, index));
-    if (branch->next && outlooks)
-        trx_write_guard(lowering, outlooks[index].own, guard_label(scope, index + 1));
+    if (branch->next && first_sets)
+        trx_write_guard(lowering, first_sets[index].own, guard_label(scope, index + 1));
     trx_place(&lowering->writer, guard_label(scope, index) + 1);
     if (!branch->next)
         return;
-    if (!outlooks)
+    if (!first_sets)
         trx_write_choice(lowering, NULL, NULL, guard_label(scope, index + 1));
-    else if (trx_outlooks_meet(outlooks[index].own, outlooks[index].later))
-        write_guarded_split(lowering, outlooks[index].own, outlooks[index].later,
-                            guard_label(scope, next_rival(outlooks, index)));
+    else if (trx_first_sets_meet(first_sets[index].own, first_sets[index].later))
+        write_guarded_split(lowering, first_sets[index].own, first_sets[index].later,
+                            guard_label(scope, next_rival(first_sets, index)));
 }
 
 uint32_t trx_save_register(trx_lowering *lowering, uint32_t source)

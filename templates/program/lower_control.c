@@ -20,7 +20,7 @@ void trx_prepare_calls(trx_lowering *lowering)
             continue;
         /* The check for endless recursion asks how far the text has been inspected. */
         lowering->callees[number].call.latest = trx_new_register(lowering);
-        lowering->needs_care = true;
+        lowering->needs_tracking = true;
     }
 }
 

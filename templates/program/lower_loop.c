@@ -46,9 +46,9 @@ static void choose_round(trx_lowering *lowering, const trx_node *repeat)
 {
     trx_writer *writer = &lowering->writer;
     trx_label exit = trx_innermost(lowering)->exit;
-    trx_outlook again = trx_outlook_before(lowering, repeat->child);
-    trx_outlook after =
-        trx_is_possessive(repeat) ? TRX_ANY_OUTLOOK : trx_outlook_after(lowering, repeat);
+    trx_first_set again = trx_first_set_before(lowering, repeat->child);
+    trx_first_set after =
+        trx_is_possessive(repeat) ? TRX_ANY_FIRST_SET : trx_first_set_after(lowering, repeat);
     trx_write_shortcut(lowering, repeat);
     if (repeat->which != TRX_LAZY || trx_is_possessive(repeat)) {
         trx_write_choice(lowering, fails_quietly(lowering, repeat) ? NULL : &again, &after, exit);
@@ -133,7 +133,7 @@ void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat)
     if (fails_quietly(lowering, repeat)) {
         *TRX_APPEND(writer->arena, writer->jumping) = (uint32_t)writer->code.count - 1;
         writer->code.items[writer->code.count - 1].jump = (int32_t)scope->exit;
-        lowering->needs_care = true;
+        lowering->needs_tracking = true;
     }
     if (repeat->repeat.min > 1) {
         trx_label enough = trx_new_label(writer);

@@ -8,7 +8,7 @@ typedef struct {
     uint32_t set, min, max;
     uint8_t flags;
     trx_greed greed;
-    trx_outlook after;
+    trx_first_set after;
 } run;
 
 static const trx_set *word_characters(trx_lowering *lowering, bool unicode)
@@ -29,10 +29,10 @@ static bool has_only_word_characters(trx_lowering *lowering, const trx_set *set,
 /* Would what follows fail wherever the run could stop early? */
 static bool must_take_all(trx_lowering *lowering, const run *run)
 {
-    if (!trx_outlooks_meet(trx_outlook_of_set(lowering->tree, run->members), run->after))
+    if (!trx_first_sets_meet(trx_first_set_of_set(lowering->tree, run->members), run->after))
         return true;
     for (unsigned inside = TRX_INSIDE_WORD; run->min && inside <= TRX_INSIDE_UNICODE_WORD; inside++)
-        if (!trx_outlook_has(run->after, inside) &&
+        if (!trx_first_set_has(run->after, inside) &&
             has_only_word_characters(lowering, run->members, inside == TRX_INSIDE_UNICODE_WORD))
             return true;
     return false;
@@ -77,17 +77,17 @@ static uint32_t store_passed(trx_lowering *lowering, const run *run)
 {
     const trx_tree *tree = lowering->tree;
     const uint64_t *low = run->members->low;
-    trx_outlook passed = {.bits = {low[0], low[1], low[2], low[3]}};
+    trx_first_set passed = {.bits = {low[0], low[1], low[2], low[3]}};
     bool crosses_all = !(run->flags & TRX_WIDE) || can_cross_units(tree, run);
     if (crosses_all && trx_set_above_255(run->members) == TRX_SET_ALL)
-        trx_outlook_add(&passed, TRX_NEXT_IS_HIGH);
-    trx_outlook stops = run->after;
+        trx_first_set_add(&passed, TRX_NEXT_IS_HIGH);
+    trx_first_set stops = run->after;
     if (tree->outline.utf && tree->recipe->unit_bits == 8) {
         stops.bits[2] = crosses_all ? 0 : ~0ULL;
         stops.bits[3] |= crosses_all ? 0 : ~0ULL;
     }
-    return trx_store_outlook(&lowering->writer,
-                             trx_outlook_both(passed, trx_outlook_opposite(stops)));
+    return trx_store_first_set(&lowering->writer,
+                               trx_first_set_both(passed, trx_first_set_opposite(stops)));
 }
 
 static void write_lazy(trx_lowering *lowering, run *run)
@@ -133,14 +133,14 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
         .min = repeat->repeat.min,
         .max = repeat->repeat.max,
         .greed = repeat->which,
-        .after = trx_outlook_after(lowering, repeat),
+        .after = trx_first_set_after(lowering, repeat),
     };
     run.set = trx_store_set(&lowering->writer, run.members);
     run.flags = trx_wide_flag(lowering->tree, run.members);
     /* Taking a lazy run's characters all at once would hide its backtracks from callouts. */
     bool may_change = run.greed == TRX_GREEDY || !(lowering->pattern_contents & TRX_HAS_CALLOUT);
     if (run.min == run.max || trx_is_possessive(repeat) ||
-        (lowering->outlooks && may_change && must_take_all(lowering, &run)))
+        (lowering->first_sets && may_change && must_take_all(lowering, &run)))
         run.greed = TRX_POSSESSIVE;
     if (run.greed == TRX_LAZY)
         write_lazy(lowering, &run);
@@ -150,14 +150,14 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
 }
 
 /* The one character of a branch that has nothing else but negative lookaheads before it, whose
- * outlooks are added to the stops. Or NULL. */
+ * first sets are added to the stops. Or NULL. */
 static const trx_node *plain_character(const trx_lowering *lowering, const trx_node *branch,
-                                       trx_outlook *stops)
+                                       trx_first_set *stops)
 {
     const trx_node *item = branch->child;
     for (; item && trx_is_group(item, TRX_GROUP_LOOKAHEAD) && item->flags & TRX_NEGATIVE;
          item = item->next)
-        *stops = trx_outlook_either(*stops, trx_outlook_of_body(lowering->outlooks, item));
+        *stops = trx_first_set_either(*stops, trx_first_set_of_body(lowering->first_sets, item));
     return item && !item->next && trx_is_one_character(item) ? item : NULL;
 }
 
@@ -166,22 +166,22 @@ static const trx_node *plain_character(const trx_lowering *lowering, const trx_n
 void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat)
 {
     const trx_node *group = repeat->child;
-    if (!lowering->outlooks || repeat->repeat.max != TRX_UNBOUNDED ||
+    if (!lowering->first_sets || repeat->repeat.max != TRX_UNBOUNDED ||
         !trx_is_group(group, TRX_GROUP_PLAIN) || lowering->pattern_contents & TRX_HAS_CALLOUT)
         return;
     run run = {.max = TRX_UNBOUNDED};
     if (!trx_is_possessive(repeat))
-        run.after = trx_outlook_after(lowering, repeat);
+        run.after = trx_first_set_after(lowering, repeat);
     for (const trx_node *branch = group->child; branch; branch = branch->next) {
         const trx_node *character =
             run.members ? NULL : plain_character(lowering, branch, &run.after);
         if (character)
             run.members = trx_characters_of(lowering->writer.arena, lowering->tree, character);
         else
-            run.after = trx_outlook_either(run.after, trx_outlook_before(lowering, branch));
+            run.after = trx_first_set_either(run.after, trx_first_set_before(lowering, branch));
     }
     if (!run.members ||
-        trx_outlook_covers(run.after, trx_outlook_of_set(lowering->tree, run.members)))
+        trx_first_set_covers(run.after, trx_first_set_of_set(lowering->tree, run.members)))
         return;
     run.flags = trx_wide_flag(lowering->tree, run.members);
     uint32_t passed = store_passed(lowering, &run);
@@ -191,9 +191,9 @@ void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat)
 /* Where no match starts inside a word, giving up an attempt also crosses the rest of its word. */
 void trx_skip_words(trx_lowering *lowering)
 {
-    trx_outlook starts = trx_outlook_before(lowering, lowering->tree->root);
-    bool unicode = trx_outlook_has(starts, TRX_INSIDE_WORD);
-    if ((unicode && trx_outlook_has(starts, TRX_INSIDE_UNICODE_WORD)) || lowering->has_lead ||
+    trx_first_set starts = trx_first_set_before(lowering, lowering->tree->root);
+    bool unicode = trx_first_set_has(starts, TRX_INSIDE_WORD);
+    if ((unicode && trx_first_set_has(starts, TRX_INSIDE_UNICODE_WORD)) || lowering->has_lead ||
         lowering->pattern_contents & TRX_HAS_VERB)
         return;
     const trx_set *words = word_characters(lowering, unicode);

@@ -26,7 +26,7 @@ typedef struct trx_program {
     /* With many groups, of which few are set, it is quicker to find those in the log at the end
      * than to start them all as unset. */
     bool reports_from_log;
-    bool needs_care; /* see backtrack/care.h */
+    bool needs_tracking; /* see backtrack/tracking.h */
 } trx_program;
 
 /* Builds a program in the arena. Tuning rearranges the tree, so let others read it first. A

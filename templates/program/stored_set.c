@@ -1,9 +1,9 @@
 /* Stores the sets of a program, each once. */
 #include "program/writer.h"
 
-/* What tells stored sets apart. `mixed` is NULL when the outlook says all. */
+/* What tells stored sets apart. `mixed` is NULL when the first set says all. */
 typedef struct trx_known_set {
-    trx_outlook units;
+    trx_first_set units;
     const trx_set *mixed;
     uint32_t hash, offset;
 } known_set;
@@ -42,8 +42,8 @@ static uint32_t write_set(trx_writer *writer, const known_set *set)
     uint32_t offset = trx_new_data(writer, sizeof(trx_stored_set) + range_bytes);
     trx_stored_set *stored = trx_data_at(writer, offset);
     trx_unit_set_fill(&stored->units, set->units.bits,
-                      trx_outlook_has(set->units, TRX_NEXT_IS_HIGH));
-    stored->at_end = trx_outlook_has(set->units, TRX_NEXT_IS_END);
+                      trx_first_set_has(set->units, TRX_NEXT_IS_HIGH));
+    stored->at_end = trx_first_set_has(set->units, TRX_NEXT_IS_END);
     if (mixed) {
         stored->mixed = true;
         stored->negated = mixed->negated;
@@ -55,7 +55,7 @@ static uint32_t write_set(trx_writer *writer, const known_set *set)
     return offset;
 }
 
-static uint32_t store(trx_writer *writer, trx_outlook units, const trx_set *mixed)
+static uint32_t store(trx_writer *writer, trx_first_set units, const trx_set *mixed)
 {
     uint64_t hash = mixed ? trx_set_hash(mixed) : 0;
     for (size_t word = 0; word < TRX_COUNT(units.bits); word++)
@@ -74,15 +74,15 @@ static uint32_t store(trx_writer *writer, trx_outlook units, const trx_set *mixe
 
 uint32_t trx_store_set(trx_writer *writer, const trx_set *set)
 {
-    trx_outlook units = {.bits = {set->low[0], set->low[1], set->low[2], set->low[3]}};
+    trx_first_set units = {.bits = {set->low[0], set->low[1], set->low[2], set->low[3]}};
     trx_set_share high = trx_set_above_255(set);
     if (high == TRX_SET_ALL)
-        trx_outlook_add(&units, TRX_NEXT_IS_HIGH);
+        trx_first_set_add(&units, TRX_NEXT_IS_HIGH);
     return store(writer, units, high == TRX_SET_SOME ? set : NULL);
 }
 
-uint32_t trx_store_outlook(trx_writer *writer, trx_outlook outlook)
+uint32_t trx_store_first_set(trx_writer *writer, trx_first_set first_set)
 {
-    outlook.bits[TRX_NEXT_COUNT / 64] &= (1U << TRX_NEXT_COUNT % 64) - 1;
-    return store(writer, outlook, NULL);
+    first_set.bits[TRX_NEXT_COUNT / 64] &= (1U << TRX_NEXT_COUNT % 64) - 1;
+    return store(writer, first_set, NULL);
 }

@@ -2,7 +2,7 @@
 #ifndef TRX_PROGRAM_WRITER_H
 #define TRX_PROGRAM_WRITER_H
 
-#include "program/outlook.h"
+#include "program/first_set.h"
 
 /* Stands for a place in the code, and may be used before it is placed. 0 is no label. */
 typedef uint32_t trx_label;
@@ -67,7 +67,7 @@ static inline void *trx_data_at(const trx_writer *writer, uint32_t offset)
 
 /* These return offsets. Equal sets are stored once. */
 uint32_t trx_store_set(trx_writer *writer, const trx_set *set);
-uint32_t trx_store_outlook(trx_writer *writer, trx_outlook outlook);
+uint32_t trx_store_first_set(trx_writer *writer, trx_first_set first_set);
 uint32_t trx_store_groups(trx_writer *writer, trx_group_list groups);
 
 #endif

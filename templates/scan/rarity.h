@@ -1,7 +1,7 @@
 /* How often code units turn up in ordinary text: a rough model, by which scans are chosen.
  *
  * It blends English prose with source code and logs, and Russian with Chinese. Only speed depends
- * on it. Tested, by the choices made, in tests/plan/choice_test.c.j2.
+ * on it. Tested, by the choices made, in tests/prefilter/choice_test.c.j2.
  */
 #ifndef TRX_SCAN_RARITY_H
 #define TRX_SCAN_RARITY_H

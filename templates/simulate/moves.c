@@ -1,7 +1,7 @@
 /* The states behind the table of moves. Tested in tests/simulate/. */
 #include "simulate/moves.h"
 
-#include "automaton/survey.h"
+#include "dfa/survey.h"
 #include "base/api.h"
 #include "parse/walk.h"
 

@@ -10,7 +10,7 @@
 #ifndef TRX_SIMULATE_MOVES_H
 #define TRX_SIMULATE_MOVES_H
 
-#include "automaton/alphabet.h"
+#include "dfa/alphabet.h"
 #include "simulate/paths.h"
 
 /* A move is twice the number of a state, plus TRX_MOVE_MATCHES; or 0 while it is not known. */

@@ -6,7 +6,7 @@ import unittest
 from harness import ROOT
 
 TEMPLATES = ROOT / "templates"
-FLOW = """base unicode text set parse analyse program scan match plan automaton backtrack jit
+FLOW = """base unicode text set parse analyse program scan match prefilter dfa backtrack jit
     simulate search pcre2 posix pcre1""".split()
 NOT_CODE = ["exports", "package", "public"]
 SOURCES = {

@@ -1,0 +1,63 @@
+/* Looks at the top of the tree for patterns that are no more than a scan. */
+#include "prefilter/shape.h"
+
+static bool is_boundary(const trx_tree *tree, const trx_node *node)
+{
+    return node && node->kind == TRX_NODE_ANCHOR &&
+           node->which == trx_usual_boundary(&tree->outline);
+}
+
+/* The one item of a group's one branch, besides boundaries; or NULL. */
+static const trx_node *only_item(const trx_tree *tree, const trx_node *group, uint8_t *boundaries)
+{
+    const trx_node *item = group->child->next ? NULL : group->child->child;
+    for (; is_boundary(tree, item); item = item->next)
+        *boundaries |= TRX_BOUNDARY_BEFORE;
+    const trx_node *rest = item ? item->next : NULL;
+    for (; is_boundary(tree, rest); rest = rest->next)
+        *boundaries |= TRX_BOUNDARY_AFTER;
+    return rest ? NULL : item;
+}
+
+trx_core trx_core_of(const trx_tree *tree)
+{
+    trx_core core = {.node = tree->root};
+    uint32_t captures = 0;
+    while (core.node && (trx_is_group(core.node, TRX_GROUP_CAPTURE) ||
+                         trx_is_group(core.node, TRX_GROUP_PLAIN))) {
+        captures += core.node->which == TRX_GROUP_CAPTURE && core.node->number != 0;
+        core.node = only_item(tree, core.node, &core.boundaries);
+    }
+    core.holds_every_capture = captures == tree->outline.capture_count;
+    return core;
+}
+
+trx_digests trx_word_units(const trx_tree *tree)
+{
+    bool is_unicode = tree->outline.options & PCRE2_UCP;
+    trx_digests words = {0};
+    for (uint32_t unit = 0; unit < (is_unicode ? 128 : 256); unit++)
+        if (is_unicode ? trx_unicode_is_word(unit) : tree->tables->types[unit] & TRX_TYPE_WORD)
+            trx_digests_add(&words, (uint8_t)unit);
+    return words;
+}
+
+bool trx_core_is_plain_run(const trx_tree *tree, const trx_core *core)
+{
+    const trx_node *repeat = core->node;
+    if (!repeat || repeat->kind != TRX_NODE_REPEAT || repeat->which == TRX_LAZY ||
+        repeat->repeat.min == 0 || repeat->child->kind != TRX_NODE_SET)
+        return false;
+    const trx_set *set = repeat->child->set.members;
+    bool units_are_bytes = tree->recipe->unit_bits == 8 && !tree->outline.utf;
+    if (!units_are_bytes && trx_set_above_127(set) != TRX_SET_NONE)
+        return false;
+    if (!core->boundaries)
+        return true;
+    /* Without a boundary before it, a match may be the end of a run that is too long. */
+    if (core->boundaries == TRX_BOUNDARY_AFTER && repeat->repeat.max != TRX_UNBOUNDED)
+        return false;
+    trx_digests words = trx_word_units(tree), members;
+    memcpy(members.bits, set->low, sizeof members.bits);
+    return trx_digests_cover(&words, &members);
+}
