@@ -78,8 +78,7 @@ class Graph:
         self.libraries = list(self._libraries())
         self.programs = [] if self.is_windows else self._programs("tools", "bin", "main.c*")
         self.tests = self._programs("tests", "tests", "*_test.c*")
-        owned = {path for program in self.programs for path in program.objects}
-        self.tool_support = [path for path in self.paths("tools") if path not in owned]
+        self.tool_support = self.paths("tools/lib")
         self.test_support = self.paths("tests/support")
 
     def render(self, output: str, source: object, **variables: object) -> str:
@@ -151,10 +150,10 @@ class Graph:
     def _programs(self, top: str, output: str, sign: str) -> list[Program]:
         """A program for each folder of `top` that holds a file like `sign`."""
         origins = (each.origin for each in self.objects)
-        names = {origin.parts[1] for origin in origins if origin.match(f"{top}/*/{sign}")}
+        folders = {each.parent for each in origins if each.parts[0] == top and each.match(sign)}
         return [
-            Program(name, f"{self.folder}/{output}/{name}", self.paths(f"{top}/{name}"))
-            for name in sorted(names)
+            Program(folder.name, f"{self.folder}/{output}/{folder.name}", self.paths(str(folder)))
+            for folder in sorted(folders)
         ]
 
     @property

@@ -12,6 +12,7 @@ from benchmark import ROOT
 from benchmark.workloads import Workload
 
 BASELINE = "pcre2-jit"
+PLUGINS = ROOT / "tools/benchmark/timer"
 SECONDS_ALLOWED = 60
 SYSTEM_LIBRARIES = Path("/usr/lib", sysconfig.get_config_var("MULTIARCH") or "")
 
@@ -81,7 +82,7 @@ class Timer:
         if not ENGINES[name].is_plugin:
             return True
         command = [*shlex.split(os.environ.get("CXX", "c++")), "-O2", "-shared", "-fPIC"]
-        command += [f"{ROOT}/tools/timer/{name}_plugin.cpp", f"-l{ENGINES[name].interface}"]
+        command += [f"{PLUGINS}/{name}_plugin.cpp", f"-l{ENGINES[name].interface}"]
         try:
             subprocess.run([*command, "-o", self.scratch / name], capture_output=True, check=True)
         except (OSError, subprocess.CalledProcessError):

@@ -1,5 +1,5 @@
 /* pcre2test: runs scripts of patterns and subjects. This file reads the command line.
- * session.h describes the rest. Tested in tests/tools/pcre2test_test.c.
+ * session.h describes the rest. Tested in tests/tools/pcre2test_test.py.
  */
 #include "pcre2test/session.h"
 

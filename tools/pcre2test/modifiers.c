@@ -1,4 +1,4 @@
-/* Reads a list of modifiers into settings. Tested in tests/tools/pcre2test_test.c. */
+/* Reads a list of modifiers into settings. Tested in tests/tools/pcre2test_test.py. */
 #include "pcre2test/settings.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
  * script.c reads lines and hands them on: commands to commands.c, patterns to pattern.c and
  * subjects to match.c. The output follows that of PCRE2's program of the same name, so that its
  * test scripts can be compared line by line. Only the public API and trirex.h are used.
- * Tested in tests/tools/pcre2test_test.c.
+ * Tested in tests/tools/pcre2test_test.py.
  */
 #ifndef PCRE2TEST_SESSION_H
 #define PCRE2TEST_SESSION_H

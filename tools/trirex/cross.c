@@ -1,6 +1,6 @@
 /* trirex cross: runs cases from files or from the generator in every setup, and reports failures.
  *
- * tools/cases/ does the running and the judging. Tested in tests/tools/cross_test.py.
+ * tools/lib/cases/ does the running and the judging. Tested in tests/tools/cross_test.py.
  */
 #include <inttypes.h>
 #include <stdlib.h>
