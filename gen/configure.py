@@ -99,6 +99,7 @@ def _plan(options: argparse.Namespace, arguments: list[str]) -> dict[str, str]:
         configure_again=shlex.join(again),
         configured=list(files),
         variants_file=options.variants,
+        given_files=[options.variants] if options.variants else [],
         toolchain=toolchain,
         tree=tree,
         packages=packages,

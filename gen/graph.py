@@ -12,7 +12,7 @@ from gen import ROOT, WIDTHS
 from gen.toolchain import Toolchain
 from gen.variant import Variant
 
-INTERFACE_FOLDERS = ("pcre2", "posix", "pcre1")
+INTERFACE_FOLDERS = ("pcre2", "posix", "pcre1", "pcre1_posix")
 TEMPLATE_SUFFIXES = (".j2", ".in")
 
 
@@ -34,6 +34,7 @@ class Library:
     archive: str
     shared: str
     link_name: str  # what -l finds: a symbolic link, or the import library of a DLL
+    needs: "Library | None"  # the library that a POSIX wrapper calls
 
 
 @dataclass(frozen=True)
@@ -116,10 +117,12 @@ class Graph:
             and (each.origin.parts[0] != "tests" or str(each.origin.parent) == folder)
         ]
 
-    def _library(self, name: str, major: int, interface: str, width: int) -> Library:
+    def _library(
+        self, name: str, major: int, interface: str, width: int, needs: Library | None = None
+    ) -> Library:
         def belongs(each: Object) -> bool:
             top, folder = each.origin.parts[:2]
-            is_engine = folder not in INTERFACE_FOLDERS and interface != "posix"
+            is_engine = folder not in INTERFACE_FOLDERS and not needs
             wanted = is_engine or folder == interface
             return top == "templates" and wanted and each.width in (0, width)
 
@@ -135,17 +138,21 @@ class Graph:
             archive=f"{stem}.a",
             shared=f"{stem}-{major}.dll" if self.is_windows else f"{stem}.so.{major}",
             link_name=f"{stem}.dll.a" if self.is_windows else f"{stem}.so",
+            needs=needs,
         )
 
     def _libraries(self) -> Iterable[Library]:
         """In the order for linking: a library comes before the one that it calls."""
+        widths = self.variant.widths
+        pcre2 = [self._library(f"pcre2-{width}", 0, "pcre2", width) for width in widths]
         if self.paths("templates/posix"):
-            yield self._library("pcre2-posix", 3, "posix", 8)
-        for width in self.variant.widths:
-            yield self._library(f"pcre2-{width}", 0, "pcre2", width)
+            yield self._library("pcre2-posix", 3, "posix", 8, needs=pcre2[0])
+        yield from pcre2
         if self.paths("templates/pcre1"):
-            for width in self.variant.widths:
-                yield self._library(f"pcre{width}".removesuffix("8"), 3, "pcre1", width)
+            pcre1 = [self._library(f"pcre{n}".removesuffix("8"), 3, "pcre1", n) for n in widths]
+            if self.paths("templates/pcre1_posix"):
+                yield self._library("pcreposix", 3, "pcre1_posix", 8, needs=pcre1[0])
+            yield from pcre1
 
     def _programs(self, top: str, output: str, sign: str) -> list[Program]:
         """A program for each folder of `top` that holds a file like `sign`."""
@@ -164,6 +171,8 @@ class Graph:
     def amalgamation(self) -> dict[str, object]:
         """The orders for gen/amalgamate.py."""
         sources = [each for each in self.objects if each.origin.parts[0] == "templates"]
+        # The two POSIX interfaces define regex_t differently, so one file can hold only PCRE2's.
+        sources = [each for each in sources if each.origin.parts[1] != "pcre1_posix"]
         return {
             "stem": f"{self.folder}/amalgamation/{self.variant.symbol_prefix}pcre2",
             "headers": self.headers,

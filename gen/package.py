@@ -8,7 +8,7 @@ from gen import ROOT, VERSION, Refusal
 from gen.graph import Graph, Library
 
 # The releases whose interfaces the libraries have, for programs that ask pkg-config.
-RELEASES = {"pcre2": "10.47", "posix": "10.47", "pcre1": "8.39"}
+RELEASES = {"pcre2": "10.47", "posix": "10.47", "pcre1": "8.39", "pcre1_posix": "8.39"}
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ class Package:
             "width": library.width,
             "shared": f"{folder}/{PurePosixPath(library.shared).name}",
             "is_dll": self.graph.is_windows,
-            "needs": self.graph.libraries[1].name if library.interface == "posix" else "",
+            "needs": library.needs.name if library.needs else "",
         }
 
     def _add_pkg_config(self, library: Library, name: str, release: str) -> None:
@@ -98,17 +98,32 @@ class Package:
     def _add_descriptions(self) -> None:
         targets = {}
         for library in self.graph.libraries:
-            ends = {"pcre2": library.width, "posix": "posix", "pcre1": f"pcre1-{library.width}"}
-            self._add_pkg_config(library, f"{self.name}-{ends[library.interface]}", VERSION)
-            targets[f"{self.name}::{ends[library.interface]}"] = library
+            end = "posix" if library.needs else str(library.width)
+            if library.interface.startswith("pcre1"):
+                end = f"pcre1-{end}"
+            self._add_pkg_config(library, f"{self.name}-{end}", VERSION)
+            targets[f"{self.name}::{end}"] = library
         self._add_cmake(self.name, VERSION, targets)
 
     def _add_descriptions_as_pcre(self) -> None:
         targets = {}
         for library in self.graph.libraries:
             self._add_pkg_config(library, f"lib{library.name}", RELEASES[library.interface])
-            if library.interface != "pcre1":
+            if not library.interface.startswith("pcre1"):
                 end = "POSIX" if library.interface == "posix" else f"{library.width}BIT"
                 targets[f"PCRE2::{end}"] = library
         self._add_cmake("pcre2", RELEASES["pcre2"], targets)
-        self._describe("bin", "pcre2-config", "pcre2-config", release=RELEASES["pcre2"])
+        self._add_flags_script("pcre2-config", "pcre2")
+        self._add_flags_script("pcre-config", "pcre1")
+
+    def _add_flags_script(self, command: str, interface: str) -> None:
+        links = {}
+        for library in self.graph.libraries:
+            if library.interface == interface:
+                end = "" if library.name == "pcre" else library.width
+                links[f"--libs{end}"] = f"-l{library.name}"
+            elif library.needs and library.needs.interface == interface:
+                links["--libs-posix"] = f"-l{library.name} -l{library.needs.name}"
+        if links:
+            facts = {"command": command, "links": links, "release": RELEASES[interface]}
+            self._describe("bin", command, "flags.sh", **facts)

@@ -19,6 +19,8 @@ def pcre1(c: str, width: int) -> str:
     if width == 8:
         c = c.replace("PCRE_UCHAR", "char").replace("PCRE_MARK_UNIT", "unsigned char")
         return "" if c.startswith("pcre_utf_") else c
+    if c == "pcre_info":
+        return ""
     c = c.replace("PCRE_MARK_UNIT", "PCRE_UCHAR").replace("pcre_utf_", f"pcre_utf{width}_")
     return re.sub(r"\b(?:pcre(?=_|\b)|PCRE_UCHAR\b|PCRE_SPTR\b)", rf"\g<0>{width}", c)
 

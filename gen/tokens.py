@@ -15,7 +15,7 @@ TOKEN = re.compile(
 )
 
 # Names that are pasted together begin with one of these too, so they get the prefix as well.
-OUR_NAME = re.compile(r"(?:pcre(?:2|16|32)?|trirex|trx)_|pcre(?:16|32)?$")
+OUR_NAME = re.compile(r"(?:pcre(?:2|16|32|posix)?|trirex|trx)_|pcre(?:16|32)?$")
 
 
 def with_prefix(text: str, prefix: str) -> str:

@@ -17,8 +17,8 @@ PARTS: dict[str, list[str]] = {
     "vectors": [],
     "unicode": ["templates/unicode/tables.c"],
     "dfa": ["templates/simulate/*.c*"],
-    "pcre1": ["templates/pcre1/*", "templates/public/pcre.h.in"],
-    "posix": ["templates/posix/*", "templates/public/pcre2posix.h.in", "tools/pcre2test/posix.c"],
+    "pcre1": ["templates/pcre1*", "templates/public/pcre.h.in", "templates/public/pcreposix.h.in"],
+    "posix": ["templates/*posix/*", "templates/public/*posix.h.in", "tools/pcre2test/posix.c"],
 }
 ALWAYS = (
     # These hold their own stand-ins, which processors without a back end need too.

@@ -360,6 +360,10 @@ pcre_get_stringtable_entries(const pcre *code, PCRE_SPTR name, char **first, cha
 /* Answers a PCRE_INFO_ question about a pattern. Returns 0 or an error. */
 PCRE_EXP_DECL int
 pcre_fullinfo(const pcre *code, const pcre_extra *extra, int what, void *where);
+/* Only at 8 bits, for old programs. Returns the number of groups, or an error, and gives
+ * PCRE_INFO_OPTIONS and PCRE_INFO_FIRSTBYTE to the pointers that are not NULL. */
+PCRE_EXP_DECL int
+pcre_info(const pcre *code, int *options, int *first_byte);
 /* Answers a PCRE_CONFIG_ question about the library. Returns 0 or an error. */
 PCRE_EXP_DECL int
 pcre_config(int what, void *where);

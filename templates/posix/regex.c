@@ -4,6 +4,7 @@
  */
 #include "base/api.h"
 #include "pcre2posix.h"
+#include "posix/message.h"
 
 #include <stdatomic.h>
 #include <string.h>
@@ -144,18 +145,23 @@ int pcre2_regexec(const regex_t *regex, const char *subject, size_t count, regma
         count = 0;
 
     /* POSIX lets threads share a pattern. The first borrows its match data; others make some. */
-    _Atomic(void *) *shelf = (_Atomic(void *) *)&regex->re_match_data;
-    pcre2_match_data_8 *borrowed = atomic_exchange_explicit(shelf, NULL, memory_order_acquire);
+    _Atomic(void *) *slot = (_Atomic(void *) *)&regex->re_match_data;
+    pcre2_match_data_8 *borrowed = atomic_exchange_explicit(slot, NULL, memory_order_acquire);
     pcre2_match_data_8 *data =
         borrowed ? borrowed : pcre2_match_data_create_from_pattern_8(regex->re_pcre2_code, NULL);
     if (!data)
         return REG_ESPACE;
     int outcome = search_span(regex, data, subject, start, end, count, matches, flags);
     if (borrowed)
-        atomic_store_explicit(shelf, borrowed, memory_order_release);
+        atomic_store_explicit(slot, borrowed, memory_order_release);
     else
         pcre2_match_data_free_8(data);
     return outcome;
+}
+
+size_t pcre2_regerror(int error, const regex_t *regex, char *buffer, size_t room)
+{
+    return trx_posix_describe(error, regex ? regex->re_erroffset : SIZE_MAX, buffer, room);
 }
 
 void pcre2_regfree(regex_t *regex)

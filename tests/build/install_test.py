@@ -46,6 +46,10 @@ class Install(Case):
         self.shell(f"{ask} --exists 'libpcre2-8 >= 10.47' libpcre2-posix libpcre2-32 libpcre")
         self.expect_client(f"$({ask} --cflags --libs libpcre2-16)", library)
         self.expect_client("$(opt/bin/pcre2-config --cflags --libs16)", library)
+        self.write("old.c", "#include <pcreposix.h>\nint main(void) { regfree(0); }\n")
+        for flags in (f"{ask} --cflags --libs libpcreposix", "opt/bin/pcre-config --libs-posix"):
+            self.assertIn("opt/lib/libpcre.so.3", self.shell(f"cc old.c $({flags}) && ldd a.out"))
+        self.assertEqual(self.shell("opt/bin/pcre-config --version"), "8.39\n")
         self.write("CMakeLists.txt", FIND_PCRE2)
         self.shell('cmake -DCMAKE_PREFIX_PATH="$PWD/opt" . && rm client && cmake --build .')
         self.expect_to_run_on(library)

@@ -6,8 +6,9 @@ import unittest
 from harness import BUILD, ROOT, WIDTHS, Case
 
 SONAMES = [f"libpcre2-{width}.so.0" for width in WIDTHS] + [
-    f"libpcre{end}.so.3" for end in ("2-posix", "", "16", "32")
+    f"libpcre{end}.so.3" for end in ("2-posix", "posix", "", "16", "32")
 ]
+WRAPPED = {"libpcre2-posix.so.3": {"libpcre2-8.so.0"}, "libpcreposix.so.3": {"libpcre.so.3"}}
 THREE_WIDTHS = "8 bits: from 5 to 15\n16 bits: from 3 to 8\n32 bits: from 2 to 7\n"
 
 
@@ -19,11 +20,13 @@ class Headers(Case):
 
     def test_they_compile_in_every_language_at_every_width(self) -> None:
         names = [path.name for path in (ROOT / "include").iterdir()]
-        self.write("all.c", "".join(f"#include <{name}>\n" for name in names * 2))
+        # Each of the two POSIX headers has its own regex_t.
+        for file, other in (("new.c", "pcreposix.h"), ("old.c", "pcre2posix.h")):
+            self.write(file, "".join(f"#include <{name}>\n" for name in names * 2 if name != other))
         for compiler in ("cc -std=c89", "cc -std=c11", "c++ -xc++ -std=c++11"):
             for width in (0, *WIDTHS):
                 self.shell(
-                    f"{compiler} -Wall -Wextra -pedantic -Werror -fsyntax-only all.c"
+                    f"{compiler} -Wall -Wextra -pedantic -Werror -fsyntax-only new.c old.c"
                     f' -I"$ROOT/include" -DPCRE2_CODE_UNIT_WIDTH={width}'
                 )
 
@@ -63,7 +66,7 @@ class Libraries(Case):
     def test_each_has_its_soname_and_needs_only_libc(self) -> None:
         for soname in SONAMES:
             self.assertIn(f"soname: [{soname}]", self.shell(f'readelf -d "$BUILD/lib/{soname}"'))
-            engine = {"libpcre2-8.so.0"} if "posix" in soname else set()
+            engine = WRAPPED.get(soname, set())
             self.assertEqual(self.needed(f"lib/{soname}") - {"libc.so.6"}, engine)
 
     def test_they_export_what_the_headers_declare_and_no_more(self) -> None:
@@ -77,8 +80,7 @@ class Libraries(Case):
     def test_they_export_all_that_the_system_libraries_do(self) -> None:
         for soname in SONAMES:
             theirs = self.symbols(f'-D "$(cc -print-file-name={soname})"')
-            # Debian keeps pcre_info, which PCRE1 itself gave up in 8.30.
-            ours = {name.partition("@")[0] for name in self.exports(soname)} | {"pcre_info"}
+            ours = {name.partition("@")[0] for name in self.exports(soname)}
             self.assertEqual({name for name in theirs if name.startswith("pcre")} - ours, set())
 
     def test_every_symbol_in_the_archives_has_one_of_our_prefixes(self) -> None:
