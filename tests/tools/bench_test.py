@@ -4,6 +4,7 @@ Nothing here depends on how long anything takes.
 """
 
 import os
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -72,11 +73,29 @@ class Bench(unittest.TestCase):
     def test_each_model_counts_what_it_should(self) -> None:
         files = [self.write("pattern", "(a)(x)?b+"), self.write("subject", "abb ab\n-\naxb")]
         answers = {"count": 3, "count-spans": 8, "count-captures": 7, "grep": 2, "compile": 3}
+        answers |= {"first": 1, "tokenize": 3}
         for model, answer in answers.items():
             for interface in ("pcre2", "pcre1"):
                 command = [BUILD / "bin/timer", interface, BUILD / "lib", 8, model, "j", *files, 0]
                 output = subprocess.check_output([str(each) for each in command], text=True)
                 self.assertEqual(int(output.split()[0]), answer, f"{interface} {model}")
+
+    def test_a_hunt_for_cliffs_lists_commands_that_repeat_its_trials(self) -> None:
+        done = self.bench("--cliffs=1", "--floor=0", "--worst=1", "--seed=3")
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        self.assertRegex(done.stdout, r"Trials: \d+, under 0.0: 0, wrong: 0\n$")
+        _, pattern, description, command = done.stdout.split("\n")[:4]
+        again = self.bench(*shlex.split(command)[1:], "--floor=1e9")
+        self.assertEqual(again.returncode, 1)
+        self.assertEqual(again.stdout.split("\n")[1:3], [pattern, description])
+
+    def test_a_hunt_for_cliffs_notices_other_answers(self) -> None:
+        source = ROOT / "tests/tools/fixtures/matches_everywhere.c"
+        command = ["cc", "-shared", "-fPIC", str(source), "-Wl,--no-as-needed", "-lpcre2-8"]
+        subprocess.run([*command, "-o", self.folder / "libpcre2-8.so"], check=True)
+        done = self.bench("--cliffs=0", "--width=8", "--floor=0", "--peers", self.folder)
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("WRONG", done.stdout)
 
     def test_a_failure_of_ours_sets_the_status(self) -> None:
         entry = '[{"group": "g", "name": "n", "model": "count", "pattern": "(", "text": "a"}]'

@@ -4,6 +4,7 @@
     tools/bench FOLDER              the same workloads, on the text in a folder
     tools/bench ~/rebar             the curated set of a checkout of rebar
     tools/bench LIST.toml           workloads in the form of tools/benchmark/workloads.toml
+    tools/bench --cliffs 600        ten minutes of random searches, and the worst ratios among them
 
 A figure is the time of PCRE2's JIT divided by the engine's: above 1 is faster. An engine whose
 count is not PCRE2's "differs" and gets no figure. The status is 1 if one of ours does.
@@ -16,6 +17,7 @@ from pathlib import Path
 
 from benchmark import ROOT, Complaint, report, workloads
 from benchmark.chart import Chart
+from benchmark.cliffs import hunt
 from benchmark.engines import BASELINE, ENGINES, SYSTEM_LIBRARIES, Timer
 
 
@@ -33,6 +35,12 @@ def parse_arguments() -> argparse.Namespace:
     add("--rounds", type=int, default=3, help="of which the best counts (default: %(default)s)")
     add("--build", type=Path, default=ROOT / "build", metavar="FOLDER", help="our build")
     add("--peers", type=Path, default=SYSTEM_LIBRARIES, metavar="FOLDER", help="PCRE's libraries")
+    add = parser.add_argument_group("looking for cliffs").add_argument
+    add("--cliffs", type=float, metavar="SECONDS", help="time random searches for this long")
+    add("--seed", type=int, default=1, help="which searches (default: %(default)s)")
+    add("--floor", type=float, default=0.3, help="a lower ratio fails (default: %(default)s)")
+    add("--worst", type=int, default=20, metavar="N", help="how many to list (%(default)s)")
+    add("--trial", type=int, metavar="N", help="repeat one search, and keep its files")
     options = parser.parse_args()
     if options.rounds < 1 or not options.seconds >= 0:
         parser.error("--rounds must be at least 1, and --seconds at least 0")
@@ -45,8 +53,14 @@ def run(options: argparse.Namespace, scratch: Path) -> int:
     if options.chart and not options.chart.parent.is_dir():
         raise Complaint(f"there is no folder {options.chart.parent} for the chart")
     widths = options.width or [8, 16, 32]
-    chosen = workloads.load(options.source, options.only)
     timer = Timer(options.build.resolve(), options.peers, scratch, options.seconds, options.rounds)
+    if options.trial is not None:
+        return hunt.repeat(timer, options.seed, options.trial, widths, options.floor)
+    if options.cliffs is not None:
+        return hunt.Hunt(timer, options.seed, options.floor).run(
+            options.cliffs, widths, options.worst
+        )
+    chosen = workloads.load(options.source, options.only)
     wanted = [name for name in ENGINES if name in [BASELINE, *(options.engine or ENGINES)]]
     names = [name for name in wanted if timer.prepare(name)]
 

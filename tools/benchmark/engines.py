@@ -2,6 +2,7 @@
 
 import os
 import shlex
+import signal
 import subprocess
 import sys
 import sysconfig
@@ -14,6 +15,7 @@ from benchmark.workloads import Workload
 BASELINE = "pcre2-jit"
 PLUGINS = ROOT / "tools/benchmark/timer"
 SECONDS_ALLOWED = 60
+TOO_SLOW = "no answer in"
 SYSTEM_LIBRARIES = Path("/usr/lib", sysconfig.get_config_var("MULTIARCH") or "")
 
 
@@ -44,6 +46,8 @@ ENGINES = {
 class Timing:
     answer: int = 0
     nanoseconds: float = 0
+    first_nanoseconds: float = 0  # of compiling and the first run
+    checksum: int = 0  # of the offsets of the matches
     refusal: str = ""
 
 
@@ -90,9 +94,14 @@ class Timer:
             return False
         return True
 
-    def _time_once(self, name: str, workload: Workload, width: int) -> Timing:
+    def load(self, workload: Workload, width: int) -> None:
+        """Writes the files that the timer reads."""
+        (self.scratch / "pattern").write_bytes(workload.encode(workload.pattern.encode(), width))
+        (self.scratch / "subject").write_bytes(workload.encode(workload.subject, width))
+
+    def command(self, name: str, workload: Workload, width: int) -> list[str]:
         engine = ENGINES[name]
-        command = [
+        words = [
             self.build / "bin" / "timer",
             self.scratch / name if engine.is_plugin else engine.interface,
             self.build / "lib" if engine.is_ours else self.peers,
@@ -103,25 +112,28 @@ class Timer:
             self.scratch / "subject",
             self.seconds,
         ]
-        try:
-            done = subprocess.run(
-                [str(each) for each in command], capture_output=True, timeout=SECONDS_ALLOWED
-            )
-        except subprocess.TimeoutExpired:
-            return Timing(refusal=f"no answer in {SECONDS_ALLOWED} s")
+        return [str(word) for word in words]
+
+    def time_once(
+        self, name: str, workload: Workload, width: int, allowed: float = SECONDS_ALLOWED
+    ) -> Timing:
+        """Times the workload that was loaded last, in a process of its own."""
+        command = [*self.command(name, workload, width), str(allowed)]
+        done = subprocess.run(command, capture_output=True)
         output = done.stdout.decode(errors="replace").strip()
+        if done.returncode == -signal.SIGPROF:
+            return Timing(refusal=f"{TOO_SLOW} {allowed:.3g} s")
         if done.returncode != 0:
             return Timing(refusal=output or "it crashed")
-        answer, nanoseconds = output.split()
-        return Timing(int(answer), float(nanoseconds))
+        answer, nanoseconds, first, checksum = output.split()
+        return Timing(int(answer), float(nanoseconds), float(first), int(checksum))
 
     def time(self, names: list[str], workload: Workload, width: int) -> Row:
         """Each engine keeps the best of its rounds. The plug-ins read only bytes."""
-        (self.scratch / "pattern").write_bytes(workload.encode(workload.pattern.encode(), width))
-        (self.scratch / "subject").write_bytes(workload.encode(workload.subject, width))
+        self.load(workload, width)
         best: dict[str, Timing] = {}
         for name in names * self.rounds:
             if (width == 8 or not ENGINES[name].is_plugin) and not best.get(name, Timing()).refusal:
-                timing = self._time_once(name, workload, width)
+                timing = self.time_once(name, workload, width)
                 best[name] = min(timing, best.get(name, timing), key=lambda each: each.nanoseconds)
         return Row(workload, width, best)

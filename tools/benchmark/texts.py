@@ -94,6 +94,13 @@ class Writer:
         extra = self.random.choice(["", "", link, f"<em>{self.word()}</em> &amp;"])
         return f'<p class="{self.word()}">{self.sentence("english")} {extra}</p>'
 
+    def json(self) -> str:
+        tags = ", ".join(f'"{word}"' for word in self.words("english", 4))
+        return (
+            f'{{"id": {self.number(99999)}, "text": "{self.sentence("english")}",'
+            f' "owner": {{"host": "{self.host()}", "tags": [{tags}]}}, "seen": true}},'
+        )
+
 
 def clipped(pieces: Iterable[bytes], limit: int) -> bytes:
     """Whole lines, of at most so many bytes in all."""
@@ -119,6 +126,7 @@ MAKERS: dict[str, Callable[[], bytes]] = {
     "log": lambda: generated(Writer.log),
     "mail": lambda: generated(Writer.mail),
     "html": lambda: generated(Writer.html),
+    "json": lambda: generated(Writer.json),
     "english": lambda: generated(lambda writer: writer.sentence("english")),
     "russian": lambda: generated(lambda writer: writer.sentence("russian")),
     "chinese": lambda: generated(lambda writer: writer.sentence("chinese")),

@@ -12,6 +12,7 @@ from benchmark import Complaint, texts
 
 MODELS = ("count", "count-spans", "count-captures", "grep", "grep-captures", "compile")
 OWN_LIST = Path(__file__).with_name("workloads.toml")
+ESCAPE = "surrogateescape"  # so that invalid UTF-8 is invalid at the other widths too
 Table = dict[str, Any]
 
 
@@ -32,7 +33,8 @@ class Workload:
         """Unicode work is transcoded; in other work each byte becomes one code unit."""
         if width == 8:
             return text
-        wide = text.decode("utf-8" if "u" in self.flags else "latin-1").encode(f"utf-{width}")
+        characters = text.decode("utf-8" if "u" in self.flags.lower() else "latin-1", ESCAPE)
+        wide = characters.encode(f"utf-{width}", "surrogatepass")
         return wide[width // 8:]  # in this machine's byte order, without the mark
 
 

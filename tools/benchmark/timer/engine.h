@@ -13,22 +13,23 @@ enum { MOST_GROUPS = 400 };
 typedef struct {
     const char *folder; /* where the library is */
     int width;
-    bool jit, caseless, multiline, unicode;
+    bool jit, caseless, multiline, unicode, anchored;
     bool wants_starts, wants_groups;
+    const char *flags;   /* all of them: only the PCRE2 engine knows the others, and `anchored` */
     const void *pattern; /* terminated */
     size_t pattern_length;
-} assignment;
+} engine_job;
 
 typedef struct {
     size_t start, end;
     size_t groups_set; /* the whole match among them, if groups are wanted */
-} finding;
+} engine_match;
 
 typedef struct {
     /* Replaces the pattern. Returns NULL, or the reason why it cannot. */
-    const char *(*compile)(const assignment *job);
+    const char *(*compile)(const engine_job *job);
     /* The first match from a start on. Returns 1, 0 for none, or an error below zero. */
-    int (*find)(const void *subject, size_t length, size_t start, finding *found);
+    int (*find)(const void *subject, size_t length, size_t start, engine_match *found);
     /* In place of `find`: the number of matches, or the sum of their lengths if starts are wanted.
      */
     size_t (*scan)(const void *subject, size_t length, bool stop_at_first);

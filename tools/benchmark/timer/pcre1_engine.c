@@ -41,7 +41,7 @@ static int go_on(pcre_callout_block *block)
     return 0;
 }
 
-static const char *open_library(const assignment *job)
+static const char *open_library(const engine_job *job)
 {
     const char *stem = job->width == 8 ? "pcre" : job->width == 16 ? "pcre16" : "pcre32";
     char path[4096];
@@ -56,7 +56,7 @@ static const char *open_library(const assignment *job)
     return NULL;
 }
 
-static const char *compile(const assignment *job)
+static const char *compile(const engine_job *job)
 {
     const char *reason = api.exec ? NULL : open_library(job);
     if (reason)
@@ -78,14 +78,14 @@ static const char *compile(const assignment *job)
     return NULL;
 }
 
-static int find(const void *subject, size_t length, size_t start, finding *found)
+static int find(const void *subject, size_t length, size_t start, engine_match *found)
 {
     static int ovector[3 * MOST_GROUPS];
     int groups = api.exec(code, extra, subject, (int)length, (int)start, PCRE_NO_UTF8_CHECK,
                           ovector, 3 * MOST_GROUPS);
     if (groups < 0)
         return groups == PCRE_ERROR_NOMATCH ? 0 : groups;
-    *found = (finding){(size_t)ovector[0], (size_t)ovector[1], 0};
+    *found = (engine_match){(size_t)ovector[0], (size_t)ovector[1], 0};
     for (int group = 0; wants_groups && group < groups; group++)
         found->groups_set += ovector[2 * group] >= 0;
     return 1;

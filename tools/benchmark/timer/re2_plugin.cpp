@@ -9,7 +9,7 @@
 static std::unique_ptr<RE2> regex;
 static std::vector<re2::StringPiece> groups;
 
-static const char *compile(const assignment *job)
+static const char *compile(const engine_job *job)
 {
     RE2::Options options;
     options.set_encoding(job->unicode ? RE2::Options::EncodingUTF8 : RE2::Options::EncodingLatin1);
@@ -24,13 +24,13 @@ static const char *compile(const assignment *job)
     return nullptr;
 }
 
-static int find(const void *subject, size_t length, size_t start, finding *found)
+static int find(const void *subject, size_t length, size_t start, engine_match *found)
 {
     re2::StringPiece text(static_cast<const char *>(subject), length);
     if (!regex->Match(text, start, length, RE2::UNANCHORED, groups.data(), int(groups.size())))
         return 0;
     size_t at = size_t(groups[0].data() - text.data());
-    *found = finding{at, at + groups[0].size(), 0};
+    *found = engine_match{at, at + groups[0].size(), 0};
     for (const re2::StringPiece &group : groups)
         found->groups_set += group.data() != nullptr;
     return 1;

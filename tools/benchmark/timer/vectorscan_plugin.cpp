@@ -8,12 +8,12 @@ static hs_database_t *database;
 static hs_scratch_t *scratch;
 static bool wants_starts;
 
-struct tally {
+struct counting {
     size_t total;
     bool stop_at_first;
 };
 
-static const char *compile(const assignment *job)
+static const char *compile(const engine_job *job)
 {
     if (job->wants_groups)
         return "it has no groups";
@@ -32,14 +32,14 @@ static const char *compile(const assignment *job)
 static int count_match(unsigned, unsigned long long start, unsigned long long end, unsigned,
                        void *context)
 {
-    tally *counted = static_cast<tally *>(context);
+    counting *counted = static_cast<counting *>(context);
     counted->total += wants_starts ? end - start : 1;
     return counted->stop_at_first;
 }
 
 static size_t scan(const void *subject, size_t length, bool stop_at_first)
 {
-    tally counted = {0, stop_at_first};
+    counting counted = {0, stop_at_first};
     hs_scan(database, static_cast<const char *>(subject), unsigned(length), 0, scratch, count_match,
             &counted);
     return counted.total;
