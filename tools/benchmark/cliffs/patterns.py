@@ -61,7 +61,7 @@ class PatternMaker:
         count = self.count()
         counted = [f"{{{count}}}", f"{{1,{count}}}", f"{{0,{count}}}", f"{{{count},}}"]
         greed = self.random.choices(["", "?", "+"], [8, 2, 1])[0]
-        return self.random.choice([*"++++***??", *counted]) + greed
+        return self.random.choice(list("++++***??") + counted) + greed
 
     def character_class(self) -> str:
         if self.chance(0.75):
