@@ -35,6 +35,7 @@ class Variant:
     name: str = ""
     widths: list[int] = field(default_factory=lambda: list(WIDTHS))
     unit_types: dict[str, str] = field(default_factory=dict)  # by width, as JSON spells a key
+    byte_order: str = "host"
     symbol_prefix: str = ""
     without: list[str] = field(default_factory=list)
     newline: str = "lf"

@@ -32,21 +32,23 @@ static uint32_t widen(uint32_t *characters, const trx_recipe *recipe)
     return widen_from(characters, recipe->source, 32, recipe->length);
 }
 
-/* Returns the end of the characters. */
-static uint32_t *decode_utf(uint32_t *characters, const trx_recipe *recipe)
+/* These turn widened units into characters, in place, and return the new end. */
+
+static uint32_t *decode_utf8(uint32_t *characters, const uint8_t *unit, size_t length)
 {
-    if (recipe->unit_bits == 8) {
-        const uint8_t *unit = recipe->source;
-        for (const uint8_t *end = unit + recipe->length; unit < end;) {
-            uint32_t first = *unit++;
-            *characters++ = first < 0x80 ? first : trx_utf8_read_rest(first, &unit);
-        }
-    } else {
-        const uint16_t *unit = recipe->source;
-        for (const uint16_t *end = unit + recipe->length; unit < end;) {
-            uint32_t first = *unit++;
-            *characters++ = first >> 10 != 0xD800 >> 10 ? first : trx_utf16_read_rest(first, &unit);
-        }
+    for (const uint8_t *end = unit + length; unit < end;) {
+        uint32_t first = *unit++;
+        *characters++ = first < 0x80 ? first : trx_utf8_read_rest(first, &unit);
+    }
+    return characters;
+}
+
+static uint32_t *decode_utf16(uint32_t *characters, size_t length)
+{
+    for (const uint32_t *unit = characters, *end = unit + length; unit < end;) {
+        uint32_t first = *unit++;
+        bool is_pair = unit < end && trx_is_surrogate_pair(first, *unit);
+        *characters++ = is_pair ? trx_join_surrogates(first, *unit++) : first;
     }
     return characters;
 }
@@ -66,8 +68,10 @@ void trx_decode_pattern(trx_parser *parser, size_t first_unit)
         int error = trx_utf_check(recipe->source, recipe->length, recipe->unit_bits, &offset);
         if (error)
             trx_fail_at_offset(parser, error, offset);
-        if (recipe->unit_bits < 32)
-            parser->end = decode_utf(parser->start, recipe);
+        if (recipe->unit_bits == 8)
+            parser->end = decode_utf8(parser->start, recipe->source, recipe->length);
+        else if (recipe->unit_bits == 16)
+            parser->end = decode_utf16(parser->start, recipe->length);
     }
     memset(parser->end, 0, PADDING * sizeof(uint32_t));
     parser->at = parser->start + first_unit;

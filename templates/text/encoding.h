@@ -27,10 +27,19 @@ TRX_INLINE uint32_t trx_utf8_read_rest(uint32_t first, const uint8_t **cursor)
     return (bits << 6 | (rest[2] & 0x3F)) & 0x1FFFFF;
 }
 
-/* Finishes reading a character whose high surrogate has been read through the cursor. */
-TRX_INLINE uint32_t trx_utf16_read_rest(uint32_t first, const uint16_t **cursor)
+static inline bool trx_is_surrogate(uint32_t c)
 {
-    return 0x10000 + ((first & 0x3FF) << 10 | (*(*cursor)++ & 0x3FF));
+    return c - 0xD800 < 0x800;
+}
+
+static inline bool trx_is_surrogate_pair(uint32_t first, uint32_t second)
+{
+    return first - 0xD800 < 0x400 && second - 0xDC00 < 0x400;
+}
+
+TRX_INLINE uint32_t trx_join_surrogates(uint32_t high, uint32_t low)
+{
+    return 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF));
 }
 
 /* Spells a character in code units and returns how many there are. */
@@ -58,21 +67,39 @@ static inline uint32_t trx_largest_unit(unsigned unit_bits)
     return UINT32_MAX >> (32 - unit_bits);
 }
 
-static inline uint32_t trx_load_unit(const void *units, unsigned unit_bits, size_t index)
+/* Compilers know both of these for single instructions. */
+TRX_INLINE uint32_t trx_swap_bytes(uint32_t unit, unsigned unit_bits)
+{
+    if (unit_bits == 16)
+        return (uint16_t)((uint16_t)unit >> 8 | (uint16_t)unit << 8);
+    if (unit_bits == 32)
+        return unit >> 24 | (unit >> 8 & 0xFF00) | (unit & 0xFF00) << 8 | unit << 24;
+    return unit;
+}
+
+/* Turns a unit's value into the bits that text holds for it, or those bits into the value. */
+TRX_INLINE uint32_t trx_in_text_order(uint32_t unit, unsigned unit_bits)
+{
+    return TRX_TEXT_IS_SWAPPED ? trx_swap_bytes(unit, unit_bits) : unit;
+}
+
+TRX_INLINE uint32_t trx_load_unit(const void *units, unsigned unit_bits, size_t index)
 {
     if (unit_bits == 8)
         return ((const uint8_t *)units)[index];
-    return unit_bits == 16 ? ((const uint16_t *)units)[index] : ((const uint32_t *)units)[index];
+    if (unit_bits == 16)
+        return trx_in_text_order(((const uint16_t *)units)[index], 16);
+    return trx_in_text_order(((const uint32_t *)units)[index], 32);
 }
 
-static inline void trx_store_unit(void *units, unsigned unit_bits, size_t index, uint32_t unit)
+TRX_INLINE void trx_store_unit(void *units, unsigned unit_bits, size_t index, uint32_t unit)
 {
     if (unit_bits == 8)
         ((uint8_t *)units)[index] = (uint8_t)unit;
     else if (unit_bits == 16)
-        ((uint16_t *)units)[index] = (uint16_t)unit;
+        ((uint16_t *)units)[index] = (uint16_t)trx_in_text_order(unit, 16);
     else
-        ((uint32_t *)units)[index] = unit;
+        ((uint32_t *)units)[index] = trx_in_text_order(unit, 32);
 }
 
 #endif
