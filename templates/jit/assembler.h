@@ -1,7 +1,8 @@
 /* The assembler: a small, processor-neutral instruction set that each back end implements.
  *
  * Translation uses only this. A back end supplies the second half of the functions, mapping the
- * registers onto its own and keeping some aside for operands that it cannot encode directly.
+ * registers onto its own and reserving some for operands that it cannot encode directly. What a
+ * back end gets from the shared half is in jit/back_end.h.
  */
 #ifndef TRX_JIT_ASSEMBLER_H
 #define TRX_JIT_ASSEMBLER_H
@@ -11,7 +12,7 @@
 
 typedef enum {
     /* These keep their values across a call to C. */
-    TRX_R_FRAME,
+    TRX_R_FRAME, /* only as a base, or as a source */
     TRX_R_SUBJECT,
     TRX_R_AT,
     TRX_R_END,
@@ -28,7 +29,7 @@ typedef enum {
     TRX_R_NONE
 } trx_register;
 
-/* Stands for a place in the code, and may be used before it is placed. 0 is no place. */
+/* Stands for an address in the code, and may be used before it is bound. 0 is no label. */
 typedef uint32_t trx_asm_label;
 
 typedef enum {
@@ -36,7 +37,7 @@ typedef enum {
     TRX_CONSTANT,
     TRX_IN_MEMORY, /* at base + index * scale + value */
     TRX_ADDRESS,   /* that sum itself */
-    TRX_LABEL,     /* the address of the place named by the value */
+    TRX_LABEL,     /* the address of the label that the value names */
 } trx_operand_kind;
 
 typedef struct trx_operand {
@@ -78,14 +79,19 @@ typedef enum {
 } trx_comparison;
 
 enum {
-    TRX_SECTIONS = 6, /* the main line, levels of asides, and constants last */
+    TRX_SECTIONS = 6, /* the main line, levels of cold code, and constants last */
     TRX_VECTOR_UNITS = 16,
 };
 
+typedef struct trx_asm_section {
+    uint8_t *start, *next, *end;
+    uint32_t last_fixup;
+} trx_asm_section;
+
 typedef struct trx_assembler {
     trx_arena *arena;
-    TRX_LIST(uint8_t) sections[TRX_SECTIONS];
-    unsigned section;
+    trx_asm_section *section; /* the one being written */
+    trx_asm_section sections[TRX_SECTIONS];
     TRX_LIST(struct trx_location) labels;
     TRX_LIST(struct trx_fixup) fixups;
     TRX_LIST(struct trx_constant) constants;
@@ -150,18 +156,13 @@ static inline trx_asm_label trx_asm_here(trx_assembler *as)
     return label;
 }
 
-/* Code for rare cases goes out of the way of what is being written. An aside must not run off its
- * end. It returns the place where it starts. */
+/* Code for rare cases goes out of the way of what is being written. It must not run off its end.
+ * Returns the label where it starts. */
 trx_asm_label trx_asm_begin_cold(trx_assembler *as);
 void trx_asm_end_cold(trx_assembler *as);
 
-/* Returns the place of a read-only copy, aligned for vectors. Its size is a multiple of 16. */
+/* Returns the label of a read-only copy, aligned for vectors. Its size is a multiple of 16. */
 trx_asm_label trx_asm_store_constant(trx_assembler *as, const void *bytes, size_t size);
-
-void trx_asm_bytes(trx_assembler *as, const void *bytes, size_t size);
-
-/* Adds 32 bits that will hold the distance to a place, from a point so many bytes after them. */
-void trx_asm_distance(trx_assembler *as, trx_asm_label label, int bytes_after);
 
 /* Returns the code, which starts with the main line and may be moved as a whole. */
 const uint8_t *trx_asm_finish(trx_assembler *as, size_t *size);
@@ -187,7 +188,8 @@ void trx_asm_branch(trx_assembler *as, trx_operand left, trx_comparison comparis
 /* Subtracts one, and jumps if that makes it negative. */
 void trx_asm_count_down(trx_assembler *as, trx_operand counter, trx_asm_label label);
 
-/* The result arrives in A. No operand may use a register that a call does not keep. */
+/* The result arrives in A. No operand may use a register that a call does not keep. The function
+ * may leave by longjmp or by a C++ exception. */
 void trx_asm_call(trx_assembler *as, trx_operand function, const trx_operand *arguments,
                   size_t count);
 

@@ -1,27 +1,9 @@
-/* Prefixes and operand bytes of x86-64 instructions. */
-#include "jit/memory.h"
+/* Prefixes, operand bytes and fixups of x86-64 instructions. */
 #include "jit/x86_64.h"
 
-#if TRX_HAS_BACK_END
+#if TRX_JIT_X86_64
 
-/* RSI and RDI are the back end's own. */
-static const uint8_t numbers[] = {
-    [TRX_R_FRAME] = TRX_RBP,   [TRX_R_SUBJECT] = TRX_RBX,
-    [TRX_R_AT] = TRX_R12,      [TRX_R_END] = TRX_R13,
-    [TRX_R_CHOICE] = TRX_R14,  [TRX_R_UNDO] = TRX_R15,
-    [TRX_R_PROGRAM] = TRX_R11, [TRX_R_HELD] = TRX_R10,
-    [TRX_R_FROM] = TRX_R9,     [TRX_R_A] = TRX_RAX,
-    [TRX_R_B] = TRX_RCX,       [TRX_R_C] = TRX_RDX,
-    [TRX_R_D] = TRX_R8,        [TRX_R_NONE] = TRX_X86_NO_REGISTER,
-};
-
-trx_operand trx_x86_operand(trx_operand operand)
-{
-    bool is_indexed = operand.kind == TRX_IN_MEMORY || operand.kind == TRX_ADDRESS;
-    operand.base = numbers[operand.base];
-    operand.index = is_indexed ? numbers[operand.index] : TRX_X86_NO_REGISTER;
-    return operand;
-}
+enum { BYTE_WITH_CONSTANT = 0x80 }; /* whose `reg` is an extension of the opcode */
 
 /* The fourth bit of each register number goes in the prefix. */
 static unsigned high_bits(unsigned reg, trx_operand other)
@@ -31,62 +13,91 @@ static unsigned high_bits(unsigned reg, trx_operand other)
     return (reg & 8) >> 1 | (other.index & 8) >> 2 | (other.base & 8) >> 3;
 }
 
-static void write_memory(trx_assembler *as, unsigned reg, trx_operand memory)
+TRX_INLINE uint8_t *write_memory(uint8_t *to, unsigned reg, trx_operand memory)
 {
     int32_t offset = (int32_t)memory.value;
     unsigned base = memory.base & 7;
     unsigned offset_bytes = offset == 0 && base != TRX_RBP ? 0 : offset == (int8_t)offset ? 1 : 4;
     unsigned mode = offset_bytes == 4 ? 0x80 : offset_bytes << 6;
     bool has_index = memory.index != TRX_X86_NO_REGISTER;
-    if (has_index || base == TRX_RSP) {
-        trx_x86_byte(as, mode | reg << 3 | TRX_RSP);
-        trx_x86_byte(as, has_index
-                             ? trx_lowest_bit(memory.scale) << 6 | (memory.index & 7U) << 3 | base
-                             : TRX_RSP << 3 | base);
-    } else {
-        trx_x86_byte(as, mode | reg << 3 | base);
-    }
-    if (offset_bytes)
-        trx_asm_bytes(as, &offset, offset_bytes);
+    *to++ = (uint8_t)(mode | reg << 3 | (has_index ? TRX_RSP : base));
+    if (has_index)
+        *to++ = (uint8_t)(trx_lowest_bit(memory.scale) << 6 | (memory.index & 7U) << 3 | base);
+    else if (base == TRX_RSP)
+        *to++ = TRX_RSP << 3 | TRX_RSP;
+    memcpy(to, &offset, sizeof offset);
+    return to + offset_bytes;
 }
 
-/* A place is addressed from the end of the instruction, so no constant may follow one. */
-static void write_operands(trx_assembler *as, unsigned reg, trx_operand other)
+/* A label is addressed from the end of the instruction, so no constant may follow one. */
+TRX_INLINE void end_with_operands(trx_assembler *as, uint8_t *to, unsigned reg, trx_operand other)
 {
-    if (other.kind == TRX_IN_REGISTER) {
-        trx_x86_byte(as, 0xC0 | (reg & 7) << 3 | (other.base & 7));
-    } else if (other.kind == TRX_LABEL) {
-        trx_x86_byte(as, (reg & 7) << 3 | TRX_RBP);
-        trx_asm_distance(as, (trx_asm_label)other.value, 0);
-    } else {
-        write_memory(as, reg & 7, other);
-    }
+    if (other.kind == TRX_IN_REGISTER)
+        *to++ = (uint8_t)(0xC0 | (reg & 7) << 3 | (other.base & 7));
+    else if (other.kind == TRX_LABEL)
+        *to++ = (uint8_t)((reg & 7) << 3 | TRX_RBP);
+    else
+        to = write_memory(to, reg & 7, other);
+    trx_asm_advance(as, to);
+    if (other.kind == TRX_LABEL)
+        trx_x86_displacement(as, (trx_asm_label)other.value);
 }
 
 void trx_x86_encode(trx_assembler *as, unsigned size, uint32_t opcode, unsigned reg,
                     trx_operand other)
 {
+    uint8_t *to = trx_asm_room(as);
     if (size == 2)
-        trx_x86_byte(as, 0x66);
+        *to++ = 0x66;
     if (opcode >> 16)
-        trx_x86_byte(as, opcode >> 16);
-    unsigned extension = (size == 8) << 3 | high_bits(reg, other);
-    if (extension || size == 1)
-        trx_x86_byte(as, 0x40 | extension);
+        *to++ = (uint8_t)(opcode >> 16);
+    unsigned extension = (unsigned)(size == 8) << 3 | high_bits(reg, other);
+    /* Without the prefix, the low byte of RDI would mean BH. */
+    if (extension || (size == 1 && reg == TRX_RDI && opcode != BYTE_WITH_CONSTANT))
+        *to++ = (uint8_t)(0x40 | extension);
     if (opcode >> 8 & 0xFF)
-        trx_x86_byte(as, opcode >> 8);
-    trx_x86_byte(as, opcode);
-    write_operands(as, reg, other);
+        *to++ = (uint8_t)(opcode >> 8);
+    *to++ = (uint8_t)opcode;
+    end_with_operands(as, to, reg, other);
 }
 
 void trx_x86_encode_vex(trx_assembler *as, uint32_t opcode, unsigned reg, unsigned second,
                         trx_operand other)
 {
-    trx_x86_byte(as, 0xC4);
-    trx_x86_byte(as, (~high_bits(reg, other) & 7) << 5 | (opcode >> 8 & 3));
-    trx_x86_byte(as, (~second & 15) << 3 | opcode >> 12);
-    trx_x86_byte(as, opcode);
-    write_operands(as, reg, other);
+    uint8_t *to = trx_asm_room(as);
+    unsigned high = high_bits(reg, other);
+    unsigned last = (~second & 15) << 3 | opcode >> 12;
+    if (!high && opcode & TRX_VEX_0F) {
+        *to++ = 0xC5;
+        *to++ = (uint8_t)(0x80 | last);
+    } else {
+        *to++ = 0xC4;
+        *to++ = (uint8_t)((~high & 7) << 5 | (opcode >> 8 & 3));
+        *to++ = (uint8_t)last;
+    }
+    *to++ = (uint8_t)opcode;
+    end_with_operands(as, to, reg, other);
+}
+
+const uint32_t trx_asm_short_reach = 126;
+
+void trx_asm_write_fixup(uint8_t *to, const trx_fixup *fixup, int32_t distance)
+{
+    enum { SHORT_BRANCH = 0x70, BRANCH = 0x80, JUMP = 0xE9, SHORT_JUMP = 0xEB };
+    distance -= fixup->size;
+    if (fixup->size == 2) {
+        to[0] =
+            fixup->kind == TRX_FIXUP_JUMP ? SHORT_JUMP : (uint8_t)(SHORT_BRANCH | fixup->detail);
+        to[1] = (uint8_t)distance;
+        return;
+    }
+    if (fixup->kind == TRX_FIXUP_JUMP) {
+        *to++ = JUMP;
+    } else if (fixup->kind == TRX_X86_BRANCH) {
+        *to++ = 0x0F;
+        *to++ = (uint8_t)(BRANCH | fixup->detail);
+    }
+    memcpy(to, &distance, sizeof distance);
 }
 
 #endif

@@ -2,12 +2,10 @@
  *
  * It uses 128-bit registers only. Most runs are shorter than that, and a long one goes to a kernel.
  */
-#include "base/api.h"
-#include "jit/memory.h"
 #include "jit/x86_64.h"
 #include "scan/processor.h"
 
-#if TRX_HAS_BACK_END
+#if TRX_JIT_X86_64
 
 /* clang-format off */
 enum {
