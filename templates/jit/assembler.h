@@ -44,6 +44,7 @@ typedef struct trx_operand {
     uint8_t kind;
     uint8_t size; /* in bytes; smaller values are widened with zeros */
     uint8_t base, index, scale;
+    bool is_swapped;
     int64_t value;
 } trx_operand;
 
@@ -111,14 +112,14 @@ static inline trx_operand trx_pointer(const void *pointer)
 static inline trx_operand trx_indexed(trx_operand base, trx_operand index, size_t scale,
                                       int64_t offset)
 {
-    return (trx_operand){TRX_IN_MEMORY, (uint8_t)scale, base.base,
-                         index.base,    (uint8_t)scale, offset};
+    return (trx_operand){TRX_IN_MEMORY,  (uint8_t)scale, base.base, index.base,
+                         (uint8_t)scale, false,          offset};
 }
 
 /* A word of memory. */
 static inline trx_operand trx_memory(trx_operand base, int64_t offset)
 {
-    return (trx_operand){TRX_IN_MEMORY, 8, base.base, TRX_R_NONE, 1, offset};
+    return (trx_operand){TRX_IN_MEMORY, 8, base.base, TRX_R_NONE, 1, false, offset};
 }
 
 static inline trx_operand trx_sized(trx_operand operand, size_t size)
@@ -127,9 +128,18 @@ static inline trx_operand trx_sized(trx_operand operand, size_t size)
     return operand;
 }
 
+/* Memory of 2 or 4 bytes in the other byte order. Only for trx_asm_move's source, and for
+ * trx_asm_classify. */
+static inline trx_operand trx_swapped(trx_operand memory)
+{
+    memory.is_swapped = memory.size > 1;
+    return memory;
+}
+
 static inline trx_operand trx_address_of(trx_operand memory)
 {
     memory.kind = TRX_ADDRESS;
+    memory.is_swapped = false;
     return trx_sized(memory, 8);
 }
 

@@ -1,4 +1,4 @@
-/* Executable pages by mmap and mprotect: Linux, the BSDs, and macOS on x86-64. */
+/* Executable pages by mmap and mprotect: Linux, the BSDs, Cygwin, and macOS on x86-64. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE /* NOLINT: strict C11 hides MAP_ANONYMOUS and mremap */
 #endif
@@ -8,7 +8,8 @@
 
 #include "jit/pages.h"
 
-#if TRX_HAS_BACK_END && !TRX_WINDOWS && !(defined(__APPLE__) && TRX_JIT_AARCH64)
+#if TRX_HAS_BACK_END && (!TRX_WINDOWS || defined(__CYGWIN__)) &&                                   \
+    !(defined(__APPLE__) && TRX_JIT_AARCH64)
 
 #include <string.h>
 #include <sys/mman.h>

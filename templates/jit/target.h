@@ -28,7 +28,13 @@
 #define TRX_JIT_X86_64 0
 #endif
 
+/* Its call stub has unwind data for ELF and Mach-O only, and it does not sign pointers. */
+#if TRX_WANTS_JIT && !TRX_WINDOWS && defined(__aarch64__) && !defined(__AARCH64EB__) &&            \
+    !defined(__arm64e__)
+#define TRX_JIT_AARCH64 1
+#else
 #define TRX_JIT_AARCH64 0
+#endif
 
 #define TRX_HAS_BACK_END (TRX_JIT_X86_64 || TRX_JIT_AARCH64)
 

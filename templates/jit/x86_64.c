@@ -7,14 +7,14 @@
 enum {
     ADD_EXTENSION = 0, OR_EXTENSION = 1, AND_EXTENSION = 4, SUBTRACT_EXTENSION = 5,
     XOR_EXTENSION = 6, COMPARE_EXTENSION = 7, SHIFT_LEFT_EXTENSION = 4, SHIFT_RIGHT_EXTENSION = 5,
-    CALL_EXTENSION = 2, JUMP_EXTENSION = 4,
+    CALL_EXTENSION = 2, JUMP_EXTENSION = 4, ROTATE_EXTENSION = 0,
     PUSH = 0x50, POP = 0x58, WIDEN_SIGNED = 0x63, WITH_CONSTANT = 0x81, WITH_SMALL_CONSTANT = 0x83,
     TEST = 0x85, STORE = 0x89, LOAD = 0x8B, LOAD_ADDRESS = 0x8D, LOAD_CONSTANT = 0xB8,
     SHIFT = 0xC1, RETURN = 0xC3, STORE_CONSTANT = 0xC7, CALL = 0xE8,
     TEST_CONSTANT = 0xF7, INDIRECT = 0xFF,
     STORE_VECTOR = 0x0F11, MOVE_IF = 0x0F40, XOR_VECTOR = 0x0F57, ONES_VECTOR = 0x660F76,
     TEST_BIT = 0x0FA3, WIDEN_BYTE = 0x0FB6, WIDEN_PAIR = 0x0FB7,
-    LOWEST_BIT = 0xF30FBC, HIGHEST_BIT = 0x0FBD,
+    LOWEST_BIT = 0xF30FBC, HIGHEST_BIT = 0x0FBD, SWAP_BYTES = 0x0FC8,
     SHIFT_RIGHT_BY = TRX_VEX_F2 | TRX_VEX_0F38 | 0xF7, KEEP_LOW_BITS = TRX_VEX_0F38 | 0xF5,
     IS_NEGATIVE = 8, END_BRANCH = 0x1E0FF3, END_BRANCH_64 = 0xFA, NO_TRACK = 0x3E,
     SMALLEST_STACK_GUARD = 4096,
@@ -26,7 +26,7 @@ static const uint8_t condition_codes[] = {
     [TRX_SHARES_NO_BITS] = 4, [TRX_HAS_BIT] = 2, [TRX_LACKS_BIT] = 3,
 };
 
-/* The calling convention. jit/x86_64_unwind.c describes the saved registers in this order. */
+/* The calling convention. The call stub describes the saved registers in this order. */
 #if TRX_WINDOWS
 static const uint8_t argument_registers[] = {TRX_RCX, TRX_RDX, TRX_R8, TRX_R9};
 static const uint8_t saved_registers[] = {TRX_RBX, TRX_R12, TRX_R13, TRX_R14, TRX_R15, TRX_RSI, TRX_RDI};
@@ -80,6 +80,19 @@ static void load_constant(trx_assembler *as, unsigned to, int64_t value)
     }
 }
 
+static void swap_bytes(trx_assembler *as, unsigned reg, unsigned size)
+{
+    if (size == 2) {
+        trx_x86_encode(as, 2, SHIFT, ROTATE_EXTENSION, trx_x86_direct(reg));
+        trx_x86_byte(as, 8);
+        return;
+    }
+    if (reg & 8)
+        trx_x86_byte(as, 0x41);
+    trx_x86_byte(as, SWAP_BYTES >> 8);
+    trx_x86_byte(as, SWAP_BYTES | (reg & 7));
+}
+
 static void load(trx_assembler *as, unsigned to, trx_operand from)
 {
     static const uint32_t opcodes[] = {[1] = WIDEN_BYTE, [2] = WIDEN_PAIR, [4] = LOAD, [8] = LOAD};
@@ -89,6 +102,8 @@ static void load(trx_assembler *as, unsigned to, trx_operand from)
         trx_x86_encode(as, 8, LOAD_ADDRESS, to, from);
     } else {
         trx_x86_encode(as, TRX_MAX(from.size, 4U), opcodes[from.size], to, from);
+        if (from.is_swapped)
+            swap_bytes(as, to, from.size);
     }
 }
 
@@ -283,7 +298,7 @@ void trx_asm_end_subroutine(trx_assembler *as, bool makes_calls)
 
 static trx_operand on_stack(int64_t offset)
 {
-    return (trx_operand){TRX_IN_MEMORY, 8, TRX_RSP, TRX_X86_NO_REGISTER, 1, offset};
+    return (trx_operand){TRX_IN_MEMORY, 8, TRX_RSP, TRX_X86_NO_REGISTER, 1, false, offset};
 }
 
 /* The stack then holds, from the top: the return address, the caller's RBP, the saved registers,

@@ -46,7 +46,7 @@ static inline trx_operand trx_x86_operand(trx_operand operand)
 
 static inline trx_operand trx_x86_direct(unsigned number)
 {
-    return (trx_operand){TRX_IN_REGISTER, 8, (uint8_t)number, TRX_X86_NO_REGISTER, 1, 0};
+    return (trx_operand){TRX_IN_REGISTER, 8, (uint8_t)number, TRX_X86_NO_REGISTER, 1, false, 0};
 }
 
 /* An instruction of the older kind. The opcode's bytes are written from the highest that is not

@@ -39,6 +39,16 @@ static trx_operand repeated(trx_assembler *as, unsigned value, unsigned lane_siz
     return table(as, bytes);
 }
 
+static trx_operand load_swapped(trx_assembler *as, unsigned to, trx_operand memory)
+{
+    uint8_t order[16];
+    for (unsigned byte = 0; byte < sizeof order; byte++)
+        order[byte] = (uint8_t)(byte ^ (memory.size - 1U));
+    trx_x86_encode_vex(as, LOAD, to, 0, memory);
+    trx_x86_encode_vex(as, SHUFFLE, to, to, table(as, order));
+    return trx_x86_direct(to);
+}
+
 /* Loads the units as bytes, with 255 for any that is larger. */
 static void load_units(trx_assembler *as, trx_operand memory)
 {
@@ -49,7 +59,8 @@ static void load_units(trx_assembler *as, trx_operand memory)
     }
     trx_x86_encode_vex(as, LOAD, FOURTH, 0, repeated(as, UINT8_MAX, size));
     for (unsigned part = 0; part < size; part++, memory.value += 16)
-        trx_x86_encode_vex(as, size == 2 ? MINIMUM_16 : MINIMUM_32, part, FOURTH, memory);
+        trx_x86_encode_vex(as, size == 2 ? MINIMUM_16 : MINIMUM_32, part, FOURTH,
+                           memory.is_swapped ? load_swapped(as, part, memory) : memory);
     if (size == 4) {
         trx_x86_encode_vex(as, PACK_32, UNITS, UNITS, trx_x86_direct(FIRST));
         trx_x86_encode_vex(as, PACK_32, FIRST, SECOND, trx_x86_direct(THIRD));
