@@ -160,8 +160,9 @@ def _header(variant: Variant, headers: list[str]) -> str:
     # The other interfaces take common names, such as regex_t, so a caller must ask for them.
     requests = {"pcre2posix.h": "TRIREX_WITH_POSIX", "pcre.h": "TRIREX_WITH_PCRE1"}
     paths = {Path(path).name.removeprefix(variant.symbol_prefix): Path(path) for path in headers}
+    own_include = re.compile(rf'^#include "{variant.symbol_prefix}pcre2\.h".*\n', re.M)
     for name in filter(paths.get, ["pcre2.h", "trirex.h", *requests]):
-        header = INCLUDE.sub("", paths[name].read_text(encoding="utf-8"))
+        header = own_include.sub("", paths[name].read_text(encoding="utf-8"))
         if name in requests:
             header = f"#ifdef {requests[name]}\n{header}#endif\n"
         text += "\n" + header

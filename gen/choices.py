@@ -8,23 +8,13 @@ import tomllib
 from collections.abc import Iterable
 from pathlib import Path
 
-from gen import WIDTHS, Refusal
+from gen import WIDTHS, Refusal, messages, unit_types
+from gen.toolchain import Toolchain
 from gen.variant import PARTS, Variant
 
 NEWLINES = ("cr", "lf", "crlf", "any", "anycrlf", "nul")
 BSRS = ("unicode", "anycrlf")
-UNIT_TYPES = {
-    "char": 8,
-    "signed char": 8,
-    "unsigned char": 8,
-    "uint8_t": 8,
-    "char16_t": 16,
-    "unsigned short": 16,
-    "uint16_t": 16,
-    "char32_t": 32,
-    "unsigned int": 32,
-    "uint32_t": 32,
-}
+BYTE_ORDERS = ("host", "big", "little")
 LARGEST = {
     "match-limit": 2**32 - 1,
     "depth-limit": 2**32 - 1,
@@ -35,9 +25,12 @@ LARGEST = {
 # Each choice, with what --help shows for its value and its meaning.
 CHOICES = {
     "widths": ("LIST", "the code-unit widths to build: 8, 16, 32 (default: all)"),
-    "unit-type": ("LIST", "the headers' type for a code unit, such as char16_t or wchar_t"),
+    "unit-type": ("LIST", "the headers' type for a code unit, such as char16_t or jchar"),
+    "unit-header": ("FILE", "the header that declares those types"),
+    "byte-order": ("NAME", "of 16- and 32-bit text: " + ", ".join(BYTE_ORDERS)),
     "symbol-prefix": ("TEXT", "begin every symbol, public type and file name with this"),
     "without": ("LIST", "the parts to leave out: " + ", ".join(PARTS)),
+    "messages": ("FILE", "replace error messages with those of a TOML file"),
     "newline": ("NAME", "what ends a line: " + ", ".join(NEWLINES)),
     "bsr": ("NAME", "what \\R matches: " + ", ".join(BSRS)),
     "match-limit": ("N", "the work that a backtracking match may do"),
@@ -56,9 +49,13 @@ def _one_of(choice: str, value: object, known: Iterable[object]) -> str:
     return str(value).lower()
 
 
-def _some_of(choice: str, value: object, known: Iterable[object]) -> list[str]:
+def _list(value: object) -> list[str]:
     items = value if isinstance(value, list) else str(value).split(",")
-    return sorted({_one_of(choice, str(item).strip(), known) for item in items})
+    return [str(item).strip() for item in items]
+
+
+def _some_of(choice: str, value: object, known: Iterable[object]) -> list[str]:
+    return sorted({_one_of(choice, item, known) for item in _list(value)})
 
 
 def _number(choice: str, value: object) -> int:
@@ -75,21 +72,7 @@ def _prefix(value: object) -> str:
     return value
 
 
-def _unit_types(value: object, widths: list[int], wchar_width: int) -> dict[str, str]:
-    sizes = UNIT_TYPES | {"wchar_t": wchar_width}
-    types: dict[str, str] = {}
-    for name in _some_of("unit-type", value, sizes):
-        width = sizes[name]
-        if width not in widths:
-            built = ", ".join(map(str, widths))
-            why = " with this compiler (set CC to the target's)" if name == "wchar_t" else ""
-            raise Refusal(f"unit-type: '{name}' has {width} bits{why}, but widths is {built}")
-        if types.setdefault(str(width), name) != name:
-            raise Refusal(f"unit-type: '{types[str(width)]}' and '{name}' both have {width} bits")
-    return types
-
-
-def make_variant(name: str, choices: dict[str, object], wchar_width: int) -> Variant:
+def make_variant(name: str, choices: dict[str, object], toolchain: Toolchain) -> Variant:
     variant = Variant(name)
     for choice, value in choices.items():
         if choice not in CHOICES:
@@ -99,7 +82,13 @@ def make_variant(name: str, choices: dict[str, object], wchar_width: int) -> Var
     variant.widths = sorted(map(int, _some_of("widths", choices.get("widths", [*WIDTHS]), WIDTHS)))
     if not variant.widths:
         raise Refusal("widths: the list is empty")
-    variant.unit_types = _unit_types(choices.get("unit-type", []), variant.widths, wchar_width)
+    variant.unit_header = unit_types.header_name(choices.get("unit-header", ""))
+    names = _list(choices.get("unit-type", []))
+    variant.unit_types = unit_types.by_width(names, variant.unit_header, variant.widths, toolchain)
+    variant.byte_order = _one_of("byte-order", choices.get("byte-order", "host"), BYTE_ORDERS)
+    if "messages" in choices:
+        variant.messages_file = str(choices["messages"])
+        variant.message_texts = messages.read(Path(variant.messages_file))
     variant.symbol_prefix = _prefix(choices.get("symbol-prefix", ""))
     variant.without = _some_of("without", choices.get("without", []), PARTS)
     variant.newline = _one_of("newline", choices.get("newline", variant.newline), NEWLINES)
@@ -107,7 +96,7 @@ def make_variant(name: str, choices: dict[str, object], wchar_width: int) -> Var
     return variant
 
 
-def read_variants(path: Path, shared: dict[str, object], wchar_width: int) -> list[Variant]:
+def read_variants(path: Path, shared: dict[str, object], toolchain: Toolchain) -> list[Variant]:
     """Makes a variant of each table. `shared` holds the choices for what a table leaves open."""
     try:
         tables = tomllib.loads(path.read_text(encoding="utf-8-sig"))
@@ -123,7 +112,7 @@ def read_variants(path: Path, shared: dict[str, object], wchar_width: int) -> li
             if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", name) or name in BUILD_FOLDERS:
                 raise Refusal("this cannot name a folder under build/")
             own = {choice.replace("_", "-"): value for choice, value in table.items()}
-            variants.append(make_variant(name, shared | own, wchar_width))
+            variants.append(make_variant(name, shared | own, toolchain))
         except Refusal as refusal:
             raise Refusal(f"{path}: {name}: {refusal}") from refusal
     return variants

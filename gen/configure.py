@@ -66,12 +66,12 @@ def _variants(options: argparse.Namespace, toolchain: Toolchain) -> list[Variant
         for choice, value in given.items()
         if value is not None
     }
-    for choice in ("variants", "symbol-prefix", "unit-type"):
+    for choice in ("variants", "symbol-prefix", "unit-type", "byte-order"):
         if options.drop_in and getattr(options, choice.replace("-", "_")):
             raise Refusal(f"--drop-in keeps PCRE2's names and types, so it excludes --{choice}")
     if options.variants:
-        return choices.read_variants(options.variants, chosen, toolchain.wchar_width)
-    return [choices.make_variant("", chosen, toolchain.wchar_width)]
+        return choices.read_variants(options.variants, chosen, toolchain)
+    return [choices.make_variant("", chosen, toolchain)]
 
 
 def _plan(options: argparse.Namespace, arguments: list[str]) -> dict[str, str]:
@@ -93,13 +93,14 @@ def _plan(options: argparse.Namespace, arguments: list[str]) -> dict[str, str]:
             files[f"{graph.folder}/{step}.json"] = json.dumps(orders, indent=1)
     variables = [f"{name}={value}" for name, value in toolchain.variables.items()]
     again = ["env", *variables, sys.executable, os.path.relpath(ROOT / "configure.py"), *arguments]
+    given_files = [options.variants, *(graph.variant.messages_file for graph in graphs)]
     files["build.ninja"] = render.environment().get_template("build.ninja.in").render(
         root=os.path.relpath(ROOT),
         python=sys.executable,
         configure_again=shlex.join(again),
         configured=list(files),
         variants_file=options.variants,
-        given_files=[options.variants] if options.variants else [],
+        given_files=sorted({str(file) for file in given_files if file}),
         toolchain=toolchain,
         tree=tree,
         packages=packages,

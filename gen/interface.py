@@ -37,6 +37,10 @@ class Group:
     title: str
     members: list[Constant]
 
+    @property
+    def texts(self) -> dict[int, str]:
+        return {member.value: member.text for member in self.members}
+
 
 @dataclass(frozen=True)
 class Declaration:

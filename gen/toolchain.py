@@ -27,9 +27,12 @@ class Toolchain:
         self.is_windows = "_WIN32" in self.macros
         self.ar = self.variables["AR"] or shlex.quote(self._ask("-print-prog-name=ar").strip())
 
-    @property
-    def wchar_width(self) -> int:
-        return 8 * int(self.macros["__SIZEOF_WCHAR_T__"])
+    def objection(self, source: str, language: str) -> str:
+        """The compiler's first error in a piece of source, or nothing."""
+        command = f"{self.cc} {self.cflags} -w -fsyntax-only -x {language} -"
+        answer = subprocess.run(command, shell=True, input=source, capture_output=True, text=True)
+        error = re.search(r"error: (.*)", answer.stderr)
+        return "" if answer.returncode == 0 else error[1] if error else "it does not compile"
 
     def _ask(self, question: str) -> str:
         # Through the shell, as ninja will run it.

@@ -35,9 +35,12 @@ class Variant:
     name: str = ""
     widths: list[int] = field(default_factory=lambda: list(WIDTHS))
     unit_types: dict[str, str] = field(default_factory=dict)  # by width, as JSON spells a key
+    unit_header: str = ""  # with its quotes or angle brackets
     byte_order: str = "host"
     symbol_prefix: str = ""
     without: list[str] = field(default_factory=list)
+    messages_file: str = ""
+    message_texts: dict[str, dict[str, str]] = field(default_factory=dict)
     newline: str = "lf"
     bsr: str = "unicode"
     match_limit: int = 10_000_000
@@ -60,6 +63,11 @@ class Variant:
         present = {part: part not in self.without for part in PARTS}
         present["posix"] &= 8 in self.widths
         return present
+
+    def messages(self, interface: str, ours: dict[int, str]) -> dict[int, str]:
+        """An interface's error messages by number, with the chosen ones in the place of ours."""
+        chosen = self.message_texts.get(interface, {})
+        return ours | {int(number): text for number, text in chosen.items()}
 
     def takes(self, file: PurePosixPath) -> bool:
         for part, present in self.parts.items():

@@ -7,7 +7,14 @@ from harness import Case
 BAD_OPTIONS = {
     "--widths 8,24": "'24'",
     "--widths ''": "widths",
-    "--unit-type float": "'float'",
+    "--unit-type float": "'float' is not an integer",
+    "--unit-type uint64_t": "'uint64_t' is not an integer",
+    "--unit-type jchar": "--unit-header",
+    "--unit-type 'int;'": "'int;' is not the name",
+    "--unit-type jchar --unit-header absent.h": "absent.h",
+    "--unit-header stdint.h": "no unit-type",
+    "--byte-order middle": "'middle'",
+    "--drop-in --byte-order big": "--byte-order",
     "--widths 8 --unit-type char16_t": "'char16_t' has 16 bits",
     "--widths 16 --unit-type wchar_t": "'wchar_t' has 32 bits",
     "--unit-type char32_t,wchar_t": "both have 32 bits",
@@ -64,6 +71,21 @@ class Options(Case):
         check = "-Wall -Werror -fsyntax-only -DPCRE2_CODE_UNIT_WIDTH=0 -Ibuild/include units.c"
         self.shell(f"ninja render && cc {check} && c++ -xc++ {check}")
         self.assertIn("wchar_t_of_32_bits", self.attempt(f"cc -fshort-wchar {check}").stdout)
+
+    def test_a_header_declares_any_integer_type(self) -> None:
+        self.write("jtypes.h", "#pragma once\ntypedef JCHAR jchar;\ntypedef int UChar32;\n")
+        types = "--unit-type jchar,UChar32 --unit-header jtypes.h CPPFLAGS=-DJCHAR=short"
+        self.shell(f'"$ROOT/configure.py" {types} && ninja render')
+        self.write("units.c", "#include <pcre2.h>\nPCRE2_SPTR16 a = (jchar *)0;\n")
+        check = "cc -Werror -fsyntax-only -DPCRE2_CODE_UNIT_WIDTH=0 -I. -Ibuild/include units.c"
+        self.shell(f"{check} -DJCHAR=short")
+        self.assertIn("jchar_of_16_bits", self.attempt(f"{check} -DJCHAR=int").stdout)
+
+    def test_char8_t_serves_old_and_new_languages(self) -> None:
+        self.shell('"$ROOT/configure.py" --widths 8 --unit-type char8_t && ninja render')
+        self.write("units.c", '#include <pcre2.h>\nPCRE2_SPTR a = u8"";\n')
+        self.shell("c++ -std=c++20 -xc++ -fsyntax-only -Ibuild/include units.c")
+        self.shell("cc -std=c89 -fsyntax-only build/include/pcre2.h")
 
     def test_a_table_overrides_the_command_line(self) -> None:
         self.write("v.toml", "[one]\nnewline = 'CRLF'\nheap_limit = 77\n[two]\n")
