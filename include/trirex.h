@@ -14,6 +14,9 @@
 #define TRIREX_ERROR_DEADLINE  (-1001) /* the deadline passed before the match ended */
 #define TRIREX_ERROR_CANCELLED (-1002) /* the match was cancelled */
 
+/* Options for trirex_set_compile_options. */
+#define TRIREX_LONE_SURROGATES 0x00000001u /* with PCRE2_UTF, a surrogate without its partner is a character */
+
 /* Engines. */
 #define TRIREX_ENGINE_AUTO         0 /* the library chooses */
 #define TRIREX_ENGINE_PLAIN        1 /* the compiled program alone */
@@ -35,6 +38,16 @@
 /* Further questions for pcre2_pattern_info; each answer is a uint32_t. */
 #define TRIREX_INFO_FIRSTCASELESS 1000 /* 1 if PCRE2_INFO_FIRSTCODEUNIT stands for either case */
 #define TRIREX_INFO_LASTCASELESS  1001 /* 1 if PCRE2_INFO_LASTCODEUNIT stands for either case */
+
+/* ---- Other kinds of text ---- */
+
+/* Sets our own options for compiling. Returns PCRE2_ERROR_BADOPTION for an unknown one. */
+#define trirex_set_compile_options PCRE2_SUFFIX(trirex_set_compile_options_)
+
+/* Compiles a pattern of wider code units, with `pattern_bits` (16 or 32) each, for subjects of
+ * this width in which every unit is a character: Latin-1 at 8 bits. A match gives what the
+ * widened subject would. */
+#define trirex_compile_twin PCRE2_SUFFIX(trirex_compile_twin_)
 
 /* ---- Bounding time ---- */
 
@@ -86,6 +99,11 @@ extern "C" {
 
 /* ---- The 8-bit library ---- */
 
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_compile_options_8(pcre2_compile_context_8 *context, uint32_t options);
+PCRE2_EXP_DECL pcre2_code_8 * PCRE2_CALL_CONVENTION
+trirex_compile_twin_8(const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits,
+    uint32_t options, int *error, PCRE2_SIZE *error_offset, pcre2_compile_context_8 *context);
 PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
 trirex_now_8(void);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
@@ -115,6 +133,11 @@ trirex_explain_8(const pcre2_code_8 *code,
 
 /* ---- The 16-bit library ---- */
 
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_compile_options_16(pcre2_compile_context_16 *context, uint32_t options);
+PCRE2_EXP_DECL pcre2_code_16 * PCRE2_CALL_CONVENTION
+trirex_compile_twin_16(const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits,
+    uint32_t options, int *error, PCRE2_SIZE *error_offset, pcre2_compile_context_16 *context);
 PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
 trirex_now_16(void);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
@@ -144,6 +167,11 @@ trirex_explain_16(const pcre2_code_16 *code,
 
 /* ---- The 32-bit library ---- */
 
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_compile_options_32(pcre2_compile_context_32 *context, uint32_t options);
+PCRE2_EXP_DECL pcre2_code_32 * PCRE2_CALL_CONVENTION
+trirex_compile_twin_32(const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits,
+    uint32_t options, int *error, PCRE2_SIZE *error_offset, pcre2_compile_context_32 *context);
 PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
 trirex_now_32(void);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION

@@ -9,7 +9,7 @@
 
 enum { MOST_GROUPS = 1000 }; /* PCRE2 gives up after so many */
 
-typedef enum { GO_ON, STOP, GO_IN, GIVE_UP } verdict;
+typedef enum { GO_ON, STOP, GO_IN, GIVE_UP } decision;
 
 /* A group that has been entered. */
 typedef struct level {
@@ -133,7 +133,7 @@ static bool add_set(const gatherer *g, const trx_node *node, trx_form form)
 
 /* PCRE2 matches a character with special cases as a property, and knows that only when it must
  * occur. */
-static verdict add_item(const gatherer *g, const trx_node *item)
+static decision add_item(const gatherer *g, const trx_node *item)
 {
     const trx_node *node = trx_unrepeated(item);
     bool is_optional = trx_fewest_times(item) == 0;
@@ -193,7 +193,7 @@ static bool is_failing_condition(const trx_node *group)
            !group->child->next;
 }
 
-static verdict judge_group(const trx_node *item)
+static decision decide_group(const trx_node *item)
 {
     const trx_node *group = trx_unrepeated(item);
     if (group->which == TRX_GROUP_CONDITIONAL)
@@ -213,7 +213,7 @@ static verdict judge_group(const trx_node *item)
     return GO_IN;
 }
 
-static verdict judge(const gatherer *g, const trx_node *item)
+static decision decide(const gatherer *g, const trx_node *item)
 {
     if (trx_most_times(item) == 0 || item->kind == TRX_NODE_CALLOUT)
         return GO_ON;
@@ -221,18 +221,18 @@ static verdict judge(const gatherer *g, const trx_node *item)
         return g->tree->recipe->dialect == TRX_DIALECT_PCRE2 ? GO_ON : GIVE_UP;
     if (item->kind == TRX_NODE_ANCHOR)
         return trx_is_word_boundary(item) ? GO_ON : GIVE_UP;
-    return trx_unrepeated(item)->kind == TRX_NODE_GROUP ? judge_group(item) : add_item(g, item);
+    return trx_unrepeated(item)->kind == TRX_NODE_GROUP ? decide_group(item) : add_item(g, item);
 }
 
 /* Reads a branch from an item on, as far as its end (GO_ON) or the item that says otherwise. */
-static verdict read_items(const gatherer *g, level *l, const trx_node **item)
+static decision read_items(const gatherer *g, level *l, const trx_node **item)
 {
     for (; *item; *item = (*item)->next) {
         if (*item == l->unhelpful)
             l->looked = false;
         if (trx_is_positive_lookahead(*item))
             *item = look_past(g->tree, l, *item);
-        verdict outcome = judge(g, *item);
+        decision outcome = decide(g, *item);
         if (outcome != GO_ON)
             return outcome;
     }
@@ -254,7 +254,7 @@ bool trx_find_start_bitmap(trx_arena *arena, const trx_tree *tree, uint64_t bitm
     const trx_node *item = current.branch->child;
     memset(bitmap, 0, 4 * sizeof *bitmap);
     for (unsigned groups = 1;;) {
-        verdict outcome = read_items(&g, &current, &item);
+        decision outcome = read_items(&g, &current, &item);
         if (outcome == GIVE_UP || (outcome == GO_IN && ++groups > MOST_GROUPS))
             return false;
         if (outcome == GO_IN) {

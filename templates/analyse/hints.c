@@ -6,7 +6,7 @@
 
 #include "analyse/bitmap.h"
 #include "analyse/form.h"
-#include "analyse/leads.h"
+#include "analyse/prefix.h"
 #include "analyse/min_length.h"
 #include "base/api.h"
 

@@ -11,7 +11,7 @@
 
 enum { MOST_PATHS = 999 }; /* that PCRE2 follows in one pattern */
 
-typedef enum { GO_ON, HARMLESS, HARMFUL } verdict;
+typedef enum { GO_ON, HARMLESS, HARMFUL } decision;
 
 typedef struct path {
     const trx_node *branch, *item; /* no item at the end of the branch */
@@ -39,7 +39,7 @@ static bool fork_path(prover *p, path fork)
 }
 
 /* Goes into the last branch, and leaves the others waiting. */
-static verdict enter_branches(prover *p, path *way, const trx_node *group)
+static decision enter_branches(prover *p, path *way, const trx_node *group)
 {
     way->depth++;
     for (way->branch = group->child;; way->branch = way->branch->next) {
@@ -53,7 +53,7 @@ static verdict enter_branches(prover *p, path *way, const trx_node *group)
     return GO_ON;
 }
 
-static verdict enter_group(prover *p, path *way)
+static decision enter_group(prover *p, path *way)
 {
     const trx_node *item = way->item;
     const trx_node *group = trx_unrepeated(item);
@@ -83,13 +83,13 @@ static bool is_variable_lookbehind(prover *p, const trx_node *group)
 
 /* Nothing comes back into an atomic group, so what follows it does not matter. That holds only
  * for one that has the repeat inside. */
-static verdict leave_atomic(const path *way)
+static decision leave_atomic(const path *way)
 {
     return way->entered || way->depth > 0 ? HARMFUL : HARMLESS;
 }
 
 /* What the end of a group means, whatever its quantifier. */
-static verdict judge_end(prover *p, const path *way, const trx_node *group)
+static decision decide_end(prover *p, const path *way, const trx_node *group)
 {
     switch (group->which) {
     case TRX_GROUP_CAPTURE:
@@ -113,14 +113,14 @@ static verdict judge_end(prover *p, const path *way, const trx_node *group)
     }
 }
 
-static verdict leave_group(prover *p, path *way)
+static decision leave_group(prover *p, path *way)
 {
     const trx_node *group = way->branch->parent;
     const trx_node *item = trx_item_of(group);
     bool loops = trx_most_times(item) == TRX_UNBOUNDED;
     if (p->repeat->which == TRX_LAZY || (loops && item->which != TRX_POSSESSIVE))
         return HARMFUL;
-    verdict outcome = judge_end(p, way, group);
+    decision outcome = decide_end(p, way, group);
     if (outcome != GO_ON)
         return outcome;
     bool has_copies = loops ? item->repeat.min > 1 : trx_most_times(item) > 1;
@@ -138,7 +138,7 @@ static verdict leave_group(prover *p, path *way)
     return GO_ON;
 }
 
-static verdict pass_item(prover *p, path *way)
+static decision pass_item(prover *p, path *way)
 {
     const trx_node *item = way->item;
     const trx_node *node = trx_unrepeated(item);
@@ -159,7 +159,7 @@ static bool may_be_possessive(prover *p)
     path way = {.branch = p->repeat->parent, .item = p->repeat->next};
     p->waiting.count = 0;
     while (p->steps_left-- > 0) {
-        verdict outcome = way.item ? pass_item(p, &way) : leave_group(p, &way);
+        decision outcome = way.item ? pass_item(p, &way) : leave_group(p, &way);
         if (outcome == HARMFUL)
             return false;
         if (outcome == HARMLESS) {

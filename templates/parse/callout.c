@@ -84,7 +84,7 @@ static trx_callout read_string(trx_parser *parser)
         string[length++] = *parser->at++;
     }
     return (trx_callout){.string_offset = trx_offset_of(parser, string),
-                         .string_length = trx_count_units(parser, string, length),
+                         .string_length = trx_count_units(parser->tree, string, length),
                          .string = trx_add_string(parser, opener, string, length)};
 }
 

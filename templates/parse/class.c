@@ -269,7 +269,8 @@ const trx_set *trx_read_brackets(trx_class_reader *reader)
     trx_enter_class_level(reader);
     skip_to_member(reader);
     bool negated = trx_accept(parser, '^');
-    const trx_set *set = read_members(reader, !trx_option(parser, PCRE2_ALLOW_EMPTY_CLASS));
+    bool may_be_empty = trx_option(parser, PCRE2_ALLOW_EMPTY_CLASS) && !reader->is_perl;
+    const trx_set *set = read_members(reader, !may_be_empty);
     if (at_operator(reader))
         set = read_operations(reader, set);
     parser->at++;

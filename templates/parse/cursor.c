@@ -65,7 +65,8 @@ void trx_decode_pattern(trx_parser *parser, size_t first_unit)
     uint32_t bits = widen(parser->start, recipe);
     if (parser->utf && bits >= 0x80) {
         size_t offset = 0;
-        int error = trx_utf_check(recipe->source, recipe->length, recipe->unit_bits, &offset);
+        int error = (parser->tree->outline.lone_surrogates ? trx_wtf_check : trx_utf_check)(
+            recipe->source, recipe->length, recipe->unit_bits, &offset);
         if (error)
             trx_fail_at_offset(parser, error, offset);
         if (recipe->unit_bits == 8)
@@ -82,7 +83,9 @@ static bool continues_character(const trx_recipe *recipe, size_t offset)
     if (offset == recipe->length)
         return false;
     uint32_t unit = trx_load_unit(recipe->source, recipe->unit_bits, offset);
-    return recipe->unit_bits == 8 ? unit >> 6 == 2 : unit >> 10 == 0xDC00 >> 10;
+    if (recipe->unit_bits == 8)
+        return unit >> 6 == 2;
+    return trx_is_surrogate_pair(trx_load_unit(recipe->source, 16, offset - 1), unit);
 }
 
 /* Counts on from the place last asked about: only an error asks about an earlier one. */

@@ -10,6 +10,7 @@ typedef struct trx_word {
     const uint32_t *characters;
     size_t length;
     TRX_LIST(uint32_t) values; /* what the word stands for; empty in a new one */
+    uint32_t highest_value;
 } trx_word;
 
 typedef struct trx_dictionary {

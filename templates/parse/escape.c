@@ -33,7 +33,7 @@ static size_t count_digits(const uint32_t *at, unsigned base, size_t most)
 
 static bool is_forbidden_surrogate(const trx_parser *parser, uint64_t c)
 {
-    return parser->utf && c >= 0xD800 && c <= 0xDFFF &&
+    return parser->utf && c >= 0xD800 && c <= 0xDFFF && !parser->tree->outline.lone_surrogates &&
            !trx_extra(parser, PCRE2_EXTRA_ALLOW_SURROGATE_ESCAPES);
 }
 
@@ -83,6 +83,20 @@ static int read_braced_octal(trx_parser *parser, uint32_t *c)
     return read_braced_code(parser, 8, c);
 }
 
+/* As under JavaScript's u flag, two escapes of four digits may be the halves of one character. */
+static uint32_t read_four_digit_code(trx_parser *parser)
+{
+    uint32_t first = (uint32_t)read_digits(parser, 16, 4);
+    uint32_t *after_first = parser->at;
+    if (parser->tree->outline.lone_surrogates && trx_accept_text(parser, "\\u")) {
+        uint32_t second = (uint32_t)read_digits(parser, 16, 4);
+        if (trx_is_surrogate_pair(first, second))
+            return trx_join_surrogates(first, second);
+    }
+    parser->at = after_first;
+    return first;
+}
+
 /* JavaScript's \uhhhh and \u{h...}. In any other form the u is a literal. */
 static int read_javascript_code(trx_parser *parser, bool in_class, trx_escaped *escape)
 {
@@ -98,7 +112,7 @@ static int read_javascript_code(trx_parser *parser, bool in_class, trx_escaped *
             return 0;
         }
     } else if (count_digits(parser->at, 16, 4) == 4) {
-        value = read_digits(parser, 16, 4);
+        value = read_four_digit_code(parser);
     } else {
         return 0;
     }

@@ -32,7 +32,7 @@ int trx_read_name(trx_parser *parser, char terminator, trx_reference *name)
     *name = (trx_reference){.place = first, .name_length = (uint32_t)(parser->at - first)};
     if (name->name_length == 0)
         return PCRE2_ERROR_SUBPATTERN_NAME_EXPECTED;
-    if (trx_count_units(parser, first, name->name_length) >
+    if (trx_count_units(parser->tree, first, name->name_length) >
         (size_t)trx_by_dialect(parser, TRX_LONGEST_NAME, LONGEST_PCRE1_NAME))
         return PCRE2_ERROR_SUBPATTERN_NAME_TOO_LONG;
     if (terminator == '}')
@@ -61,42 +61,41 @@ void trx_name_group(trx_parser *parser, const trx_reference *name)
         trx_fail(parser, PCRE2_ERROR_DUPLICATE_SUBPATTERN_NAME);
     *known = word;
     *TRX_APPEND(parser->arena, word->values) = number;
+    word->highest_value = TRX_MAX(word->highest_value, number);
     outline->name_count++;
 }
 
 /* An entry is the number, high byte first if it takes two units, then the name and zeros. */
-static void store_entry(const trx_parser *parser, void *table, size_t at, const trx_word *word,
+static void store_entry(const trx_tree *tree, void *table, size_t at, const trx_word *word,
                         uint32_t number)
 {
-    unsigned unit_bits = parser->tree->recipe->unit_bits;
+    unsigned unit_bits = tree->recipe->unit_bits;
     if (unit_bits == 8)
         trx_store_unit(table, unit_bits, at++, number >> 8);
     trx_store_unit(table, unit_bits, at++, number);
     for (size_t index = 0; index < word->length; index++) {
         uint32_t units[TRX_MOST_UNITS];
-        unsigned count = trx_spell(word->characters[index], unit_bits, parser->utf, units);
+        unsigned count = trx_spell(word->characters[index], unit_bits, tree->outline.utf, units);
         for (unsigned unit = 0; unit < count; unit++)
             trx_store_unit(table, unit_bits, at++, units[unit]);
     }
 }
 
-void trx_build_name_table(trx_parser *parser)
+void trx_build_name_table(trx_arena *arena, trx_tree *tree, trx_dictionary *names)
 {
-    trx_tree *tree = parser->tree;
     unsigned unit_bits = tree->recipe->unit_bits;
-    trx_dictionary_sort(&parser->names, parser->utf && unit_bits == 16);
+    trx_dictionary_sort(names, tree->outline.utf && unit_bits == 16);
     size_t longest = 0;
-    for (const trx_word *word = parser->names.words; word; word = word->next) {
-        size_t length = trx_count_units(parser, word->characters, word->length);
+    for (const trx_word *word = names->words; word; word = word->next) {
+        size_t length = trx_count_units(tree, word->characters, word->length);
         longest = TRX_MAX(longest, length);
     }
     size_t entry_size = (unit_bits == 8 ? 2 : 1) + longest + 1;
-    void *table =
-        trx_arena_take_zeros(parser->arena, tree->outline.name_count * entry_size, unit_bits / 8);
+    void *table = trx_arena_take_zeros(arena, tree->outline.name_count * entry_size, unit_bits / 8);
     size_t at = 0;
-    for (const trx_word *word = parser->names.words; word; word = word->next)
+    for (const trx_word *word = names->words; word; word = word->next)
         for (size_t index = 0; index < word->values.count; index++, at += entry_size)
-            store_entry(parser, table, at, word, word->values.items[index]);
+            store_entry(tree, table, at, word, word->values.items[index]);
     tree->outline.name_entry_size = (uint32_t)entry_size;
     tree->name_table = table;
 }

@@ -53,21 +53,21 @@ void trx_add_word_boundary(trx_parser *parser, bool negated)
         trx_add_anchor(parser, negated ? TRX_ANCHOR_NOT_BOUNDARY : TRX_ANCHOR_BOUNDARY);
 }
 
-size_t trx_count_units(const trx_parser *parser, const uint32_t *characters, size_t length)
+size_t trx_count_units(const trx_tree *tree, const uint32_t *characters, size_t length)
 {
-    if (!parser->utf)
+    if (!tree->outline.utf)
         return length;
     uint32_t units[TRX_MOST_UNITS];
     size_t count = 0;
     for (size_t index = 0; index < length; index++)
-        count += trx_spell(characters[index], parser->tree->recipe->unit_bits, true, units);
+        count += trx_spell(characters[index], tree->recipe->unit_bits, true, units);
     return count;
 }
 
 uint32_t trx_add_string(trx_parser *parser, uint32_t prefix, const uint32_t *characters,
                         size_t length)
 {
-    size_t unit_count = trx_count_units(parser, characters, length);
+    size_t unit_count = trx_count_units(parser->tree, characters, length);
     TRX_RESERVE(parser->arena, parser->strings, unit_count + 2);
     uint32_t *to = parser->strings.items + parser->strings.count;
     *to++ = prefix;
@@ -77,4 +77,14 @@ uint32_t trx_add_string(trx_parser *parser, uint32_t prefix, const uint32_t *cha
     size_t string = parser->strings.count + 1;
     parser->strings.count += unit_count + 2;
     return (uint32_t)string;
+}
+
+void trx_keep_strings(trx_arena *arena, trx_tree *tree, const uint32_t *units, size_t count)
+{
+    unsigned unit_bits = tree->recipe->unit_bits;
+    void *strings = trx_arena_take_array(arena, count, unit_bits / 8);
+    for (size_t index = 0; index < count; index++)
+        trx_store_unit(strings, unit_bits, index, units[index]);
+    tree->strings = strings;
+    tree->strings_length = count;
 }

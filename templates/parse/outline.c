@@ -122,9 +122,11 @@ static void apply_leading_item(trx_parser *parser, const leading_item *item, siz
         break;
     case SETS_NEWLINE:
         outline->newline = (uint8_t)item->value;
+        trx_note(parser, TRX_HAS_NEWLINE_SETTING);
         break;
     case SETS_BSR:
         outline->bsr = (uint8_t)item->value;
+        trx_note(parser, TRX_HAS_BSR_SETTING);
         break;
     case SETS_MATCH_LIMIT:
         read_limit(parser, offset, &outline->match_limit);
@@ -153,7 +155,8 @@ static size_t read_leading_items(trx_parser *parser)
 static void check_unicode_options(trx_parser *parser)
 {
     unsigned unit_bits = parser->tree->recipe->unit_bits;
-    if (parser->utf && unit_bits == 16 && trx_extra(parser, PCRE2_EXTRA_ALLOW_SURROGATE_ESCAPES))
+    if (parser->utf && unit_bits == 16 && !parser->tree->outline.lone_surrogates &&
+        trx_extra(parser, PCRE2_EXTRA_ALLOW_SURROGATE_ESCAPES))
         trx_fail_at_offset(parser, PCRE2_ERROR_NO_SURROGATES_IN_UTF16, 0);
     if (trx_option(parser, PCRE2_UCP) && trx_option(parser, PCRE2_NEVER_UCP))
         trx_fail(parser, PCRE2_ERROR_UCP_IS_DISABLED);
@@ -190,6 +193,8 @@ static void settle_options(trx_parser *parser, trx_outline *outline)
     if (trx_option(parser, PCRE2_EXTENDED_MORE))
         parser->mode.options |= PCRE2_EXTENDED;
     parser->utf = outline->utf = trx_option(parser, PCRE2_UTF);
+    outline->lone_surrogates =
+        outline->utf && parser->tree->recipe->trirex_options & TRIREX_LONE_SURROGATES;
     parser->comment_newline = outline->newline;
     if (trx_is_pcre1(parser))
         settle_pcre1_options(parser->tree->recipe, outline);

@@ -161,16 +161,6 @@ static void read_enclosed_body(trx_parser *parser, bool as_line)
     as_line ? add_dollar(parser) : trx_add_word_boundary(parser, false);
 }
 
-static void pack_strings(trx_parser *parser)
-{
-    unsigned unit_bits = parser->tree->recipe->unit_bits;
-    void *units = trx_arena_take_array(parser->arena, parser->strings.count, unit_bits / 8);
-    for (size_t index = 0; index < parser->strings.count; index++)
-        trx_store_unit(units, unit_bits, index, parser->strings.items[index]);
-    parser->tree->strings = units;
-    parser->tree->strings_length = parser->strings.count;
-}
-
 static void finish_tree(trx_parser *parser)
 {
     trx_tree *tree = parser->tree;
@@ -184,8 +174,11 @@ static void finish_tree(trx_parser *parser)
         trx_apply_pcre1_self_references(parser);
     trx_simplify_empty_negations(parser);
     if (parser->names.count)
-        trx_build_name_table(parser);
-    pack_strings(parser);
+        trx_build_name_table(parser->arena, tree, &parser->names);
+    trx_keep_strings(parser->arena, tree, parser->strings.items, parser->strings.count);
+    /* As a code unit, a lone surrogate would also match half of a pair. */
+    if (tree->outline.lone_surrogates)
+        trx_turn_into_sets(parser->arena, tree, (trx_range){0xD800, 0xDFFF});
 }
 
 trx_tree *trx_parse(trx_arena *arena, const trx_recipe *recipe, const trx_nesting_guard *guard,

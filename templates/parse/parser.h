@@ -13,7 +13,6 @@
 #define TRX_PARSE_PARSER_H
 
 #include "base/api.h"
-#include "parse/dictionary.h"
 #include "parse/tree.h"
 
 enum { TRX_MOST_GROUPS = 65535, TRX_MOST_REPEATS = 65535 };
@@ -42,9 +41,9 @@ typedef struct trx_scope {
 typedef struct trx_reference {
     struct trx_reference *next;
     trx_node *node;
-    const uint32_t *place; /* where its name starts, and where a mistake is reported */
-    uint32_t name_length;  /* 0 if it is by number */
-    uint32_t number;
+    const uint32_t *place;   /* where its name starts, and where a mistake is reported */
+    uint32_t name_length;    /* 0 if it is by number */
+    uint32_t number;         /* for a name, once resolved, the highest that it stands for */
     bool is_target;          /* the group that a call runs, rather than one in the node's list */
     bool may_test_recursion; /* a name such as R1, which means a call unless a group has it */
     int error;               /* found when it was resolved */
@@ -244,7 +243,7 @@ void trx_add_word_boundary(trx_parser *parser, bool negated);
 /* Adds to the tree's strings, with the given unit before it, and returns its index. */
 uint32_t trx_add_string(trx_parser *parser, uint32_t prefix, const uint32_t *characters,
                         size_t length);
-size_t trx_count_units(const trx_parser *parser, const uint32_t *characters, size_t length);
+size_t trx_count_units(const trx_tree *tree, const uint32_t *characters, size_t length);
 
 static inline uint8_t trx_case_flags(const trx_parser *parser)
 {
@@ -323,7 +322,6 @@ void trx_mark_item(trx_parser *parser);
 /* Reads a name and its terminator, if that is not 0. Returns 0 or an error. */
 int trx_read_name(trx_parser *parser, char terminator, trx_reference *name);
 void trx_name_group(trx_parser *parser, const trx_reference *name);
-void trx_build_name_table(trx_parser *parser);
 
 /* reference.c */
 

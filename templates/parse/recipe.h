@@ -39,11 +39,31 @@ typedef struct trx_recipe {
     uint32_t options, extra_options;
     uint32_t max_varlookbehind, parens_limit;
     uint8_t unit_bits;
-    uint8_t newline, bsr;  /* PCRE2_NEWLINE_*, PCRE2_BSR_* */
-    uint8_t optimizations; /* TRX_OPTIMIZE_* */
+    uint8_t source_bits;    /* 0, unless the text has wider units: see analyse/twin.h */
+    uint8_t trirex_options; /* from trirex_set_compile_options */
+    uint8_t newline, bsr;   /* PCRE2_NEWLINE_*, PCRE2_BSR_* */
+    uint8_t optimizations;  /* TRX_OPTIMIZE_* */
     uint8_t dialect;
-    uint8_t match_newline, match_bsr; /* if not 0, these overrule even the pattern: PCRE1 can ask */
+    /* If not 0, these overrule even the pattern: PCRE1 can ask. They share a byte so that a recipe
+     * has no padding, which would make equal patterns differ. */
+    unsigned match_newline : 4, match_bsr : 4;
 } trx_recipe;
+
+static inline unsigned trx_source_bits(const trx_recipe *recipe)
+{
+    return recipe->source_bits ? recipe->source_bits : recipe->unit_bits;
+}
+
+static inline bool trx_has_possible_source_bits(const trx_recipe *recipe)
+{
+    unsigned bits = recipe->source_bits;
+    return bits == 0 || (bits > recipe->unit_bits && (bits == 16 || bits == 32));
+}
+
+static inline size_t trx_source_size(const trx_recipe *recipe)
+{
+    return recipe->length * (trx_source_bits(recipe) / 8);
+}
 
 /* The application's check on nesting, from pcre2_set_compile_recursion_guard. */
 typedef struct trx_nesting_guard {

@@ -100,6 +100,7 @@ static trx_group_list look_up(const trx_parser *parser, trx_reference *reference
             trx_dictionary_find(&parser->names, reference->place, reference->name_length);
         if (word) {
             reference->may_test_recursion = false;
+            reference->number = word->highest_value;
             return (trx_group_list){word->values.items, (uint32_t)word->values.count};
         }
         if (reference->may_test_recursion)
@@ -147,13 +148,6 @@ static void resolve_call(trx_parser *parser, trx_reference *target)
         parser->groups.items[groups.numbers[0]]->flags |= TRX_IS_CALLED;
 }
 
-static void note_groups_read(trx_outline *outline, trx_group_list groups)
-{
-    for (uint32_t index = 0; index < groups.count; index++)
-        outline->highest_backreference =
-            TRX_MAX(outline->highest_backreference, groups.numbers[index]);
-}
-
 void trx_resolve_references(trx_parser *parser)
 {
     uint32_t *listed_by = NULL; /* for each group, the last node whose list has it */
@@ -170,9 +164,11 @@ void trx_resolve_references(trx_parser *parser)
         } else {
             node->groups = look_up(parser, reference);
         }
-        if (!reference->may_test_recursion)
-            note_groups_read(&parser->tree->outline, node->groups);
     }
+    uint32_t *highest = &parser->tree->outline.highest_backreference;
+    for (const trx_reference *each = parser->references; each; each = each->next)
+        if (!each->is_target && !each->may_test_recursion)
+            *highest = TRX_MAX(*highest, each->number);
 }
 
 /* Raises the first in the pattern of the bad references and the error that was put off. */

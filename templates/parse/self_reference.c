@@ -46,6 +46,22 @@ static void check_call(const inspector *self, const trx_node *call)
     trx_fail_at(self->parser, TRX_ERROR_LEFT_RECURSION, reference->place);
 }
 
+/* A name may stand for thousands of groups, but few are open. */
+static void check_backreference(const inspector *self, const trx_node *reference)
+{
+    const trx_parser *parser = self->parser;
+    uint32_t first = reference->groups.numbers[0];
+    if (reference->groups.count == 1) {
+        state_of_group(self, first)->reads_itself |= state_of_group(self, first)->depth > 0;
+        return;
+    }
+    trx_word *const *names = parser->group_names.items;
+    for (const trx_node *open = reference; open; open = open->parent)
+        if (trx_is_group(open, TRX_GROUP_CAPTURE) && open->number < parser->group_names.count &&
+            names[open->number] == names[first] && parser->groups.items[open->number] == open)
+            self->states[open->index].reads_itself = true;
+}
+
 static void enter(inspector *self, const trx_node *node)
 {
     node_state *state = &self->states[node->index];
@@ -60,10 +76,7 @@ static void enter(inspector *self, const trx_node *node)
     } else if (node->kind == TRX_NODE_CALL) {
         check_call(self, node);
     } else if (node->kind == TRX_NODE_BACKREFERENCE) {
-        for (uint32_t index = 0; index < node->groups.count; index++) {
-            node_state *group = state_of_group(self, node->groups.numbers[index]);
-            group->reads_itself |= group->depth > 0;
-        }
+        check_backreference(self, node);
     }
 }
 

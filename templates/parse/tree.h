@@ -12,6 +12,7 @@
 #define TRX_PARSE_TREE_H
 
 #include "base/arena.h"
+#include "parse/dictionary.h"
 #include "parse/recipe.h"
 #include "set/set.h"
 #include "text/encoding.h"
@@ -171,6 +172,8 @@ enum {
     TRX_HAS_CR_OR_LF = 1 << 13, /* written as such: PCRE2_INFO_HASCRORLF */
     TRX_HAS_J_CHANGED = 1 << 14,
     TRX_HAS_BRANCH_RESET = 1 << 15,
+    TRX_HAS_NEWLINE_SETTING = 1 << 16, /* such as (*CRLF) */
+    TRX_HAS_BSR_SETTING = 1 << 17,
 };
 
 /* What holds for the whole pattern, once leading items such as (*UTF) have had their say. */
@@ -183,6 +186,7 @@ typedef struct trx_outline {
     uint32_t name_count, name_entry_size;
     uint8_t newline, bsr, optimizations;
     bool utf, no_jit;
+    bool lone_surrogates; /* are characters; only with utf */
 } trx_outline;
 
 typedef struct trx_tree {
@@ -203,6 +207,15 @@ typedef struct trx_tree {
 /* Fails in the arena with PCRE2's error, after noting where it is. The guard may be NULL. */
 trx_tree *trx_parse(trx_arena *arena, const trx_recipe *recipe, const trx_nesting_guard *guard,
                     size_t *error_offset);
+
+/* Gives the tree its strings, from a number for each code unit. */
+void trx_keep_strings(trx_arena *arena, trx_tree *tree, const uint32_t *units, size_t count);
+
+/* Gives the tree its name table, from words whose values are group numbers. */
+void trx_build_name_table(trx_arena *arena, trx_tree *tree, trx_dictionary *names);
+
+/* Makes each literal character of the range a set of its cases. */
+void trx_turn_into_sets(trx_arena *arena, trx_tree *tree, trx_range characters);
 
 enum { TRX_LONGEST_NAME = 128 }; /* of a group, in code units */
 

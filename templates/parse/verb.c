@@ -114,7 +114,8 @@ static uint32_t read_verb_name(trx_parser *parser)
     if (trx_offset_of(parser, parser->at) - offset > longest)
         trx_fail(parser, PCRE2_ERROR_VERB_NAME_TOO_LONG);
     size_t length = (size_t)(to - name);
-    return trx_add_string(parser, (uint32_t)trx_count_units(parser, name, length), name, length);
+    return trx_add_string(parser, (uint32_t)trx_count_units(parser->tree, name, length), name,
+                          length);
 }
 
 static void add_verb(trx_parser *parser, trx_verb verb, uint32_t name)

@@ -1,8 +1,7 @@
 /* Compiles a recipe, stage by stage, and packs what matching needs into one block. */
 #include "program/pattern.h"
 
-#include "analyse/measure.h"
-#include "analyse/unroll.h"
+#include "analyse/analyse.h"
 #include "base/api.h"
 
 enum { STACK_WORDS = 2048 }; /* enough for most patterns to compile with one allocation */
@@ -18,27 +17,12 @@ typedef struct {
     size_t bytes;
 } part;
 
-static trx_tree *analysed_tree(trx_arena *arena, const trx_recipe *recipe,
-                               const trx_nesting_guard *guard, size_t *error_offset,
-                               trx_hints *hints)
-{
-    trx_tree *tree = trx_parse(arena, recipe, guard, error_offset);
-    *error_offset = 0;
-    trx_measure(tree);
-    if (hints)
-        trx_find_hints(arena, tree, hints);
-    if (tree->outline.contents & TRX_HAS_CALLOUT)
-        trx_unroll(arena, tree);
-    trx_possessify(arena, tree);
-    return tree;
-}
-
 trx_tree *trx_pattern_tree(trx_arena *arena, const trx_pattern *pattern)
 {
     size_t error_offset;
     trx_recipe *recipe = TRX_NEW(arena, trx_recipe);
     *recipe = trx_pattern_recipe(pattern);
-    return analysed_tree(arena, recipe, NULL, &error_offset, NULL);
+    return trx_analyse(arena, recipe, NULL, &error_offset, NULL);
 }
 
 /* Gaps are zeroed, so that equal patterns are equal bytes. */
@@ -75,7 +59,7 @@ static void compile(trx_arena *arena, void *argument)
     trx_pattern header;
     memset(&header, 0, sizeof header);
     trx_tree *tree =
-        analysed_tree(arena, recipe, compilation->guard, &compilation->error_offset, &header.hints);
+        trx_analyse(arena, recipe, compilation->guard, &compilation->error_offset, &header.hints);
     header.outline = tree->outline;
     header.recipe = *recipe;
     header.recipe.source = NULL;
@@ -89,7 +73,7 @@ static void compile(trx_arena *arena, void *argument)
         {&header.callouts, tree->callouts.items, tree->callouts.count * sizeof(trx_callout)},
         {&header.strings, tree->strings, tree->strings_length * unit},
         {&header.name_table, tree->name_table, name_units * unit},
-        {&header.source, recipe->source, recipe->length * unit},
+        {&header.source, recipe->source, trx_source_size(recipe)},
     };
     job->block = pack(arena, compilation, &header, parts, TRX_COUNT(parts));
 }

@@ -7,6 +7,8 @@
 
 #include "base/compiler.h"
 
+#include <string.h>
+
 enum { TRX_MOST_UNITS = 4 }; /* in one character, at any width */
 
 /* Finishes reading a character whose first byte, not ASCII, has been read through the cursor. */
@@ -100,6 +102,17 @@ TRX_INLINE void trx_store_unit(void *units, unsigned unit_bits, size_t index, ui
         ((uint16_t *)units)[index] = (uint16_t)trx_in_text_order(unit, 16);
     else
         ((uint32_t *)units)[index] = trx_in_text_order(unit, 32);
+}
+
+/* The length of zero-terminated text. */
+static inline size_t trx_count_to_zero(const void *units, unsigned unit_bits)
+{
+    if (unit_bits == 8)
+        return strlen(units);
+    size_t length = 0;
+    while (trx_load_unit(units, unit_bits, length))
+        length++;
+    return length;
 }
 
 #endif

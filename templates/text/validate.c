@@ -8,11 +8,7 @@
 #include <stdint.h>
 
 #include "base/api.h"
-
-static bool is_surrogate(uint32_t c)
-{
-    return c - 0xD800 < 0x800;
-}
+#include "text/encoding.h"
 
 /* Checks a character that is not ASCII, and sets its size. The original UTF-8 allowed up to six
  * bytes; those forms are read to the end before they are refused. */
@@ -41,12 +37,12 @@ static int check_sequence(const uint8_t *bytes, size_t available, unsigned *size
     if (c > 0x10FFFF)
         return PCRE2_ERROR_UTF8_ERR13;
     *size = following + 1;
-    return is_surrogate(c) ? PCRE2_ERROR_UTF8_ERR14 : 0;
+    return trx_is_surrogate(c) ? PCRE2_ERROR_UTF8_ERR14 : 0;
 }
 
-static int fault_at(size_t place, int error, size_t *offset)
+static int fault_at(size_t position, int error, size_t *offset)
 {
-    *offset = place;
+    *offset = position;
     return error;
 }
 
@@ -62,28 +58,30 @@ static int check_utf8(const uint8_t *units, size_t length, size_t *offset)
     return 0;
 }
 
-static int check_utf16(const uint16_t *units, size_t length, size_t *offset)
+static int check_utf16(const void *units, size_t length, size_t *offset)
 {
     for (size_t i = 0; i < length; i++) {
-        if (!is_surrogate(units[i]))
+        uint32_t unit = trx_load_unit(units, 16, i);
+        if (!trx_is_surrogate(unit))
             continue;
-        if (units[i] >= 0xDC00)
+        if (unit >= 0xDC00)
             return fault_at(i, PCRE2_ERROR_UTF16_ERR3, offset);
         if (i + 1 == length)
             return fault_at(i, PCRE2_ERROR_UTF16_ERR1, offset);
-        if ((units[i + 1] & 0xFC00) != 0xDC00)
+        if (!trx_is_surrogate_pair(unit, trx_load_unit(units, 16, i + 1)))
             return fault_at(i, PCRE2_ERROR_UTF16_ERR2, offset);
         i++;
     }
     return 0;
 }
 
-static int check_utf32(const uint32_t *units, size_t length, size_t *offset)
+static int check_utf32(const void *units, size_t length, size_t *offset)
 {
     for (size_t i = 0; i < length; i++) {
-        if (is_surrogate(units[i]))
+        uint32_t unit = trx_load_unit(units, 32, i);
+        if (trx_is_surrogate(unit))
             return fault_at(i, PCRE2_ERROR_UTF32_ERR1, offset);
-        if (units[i] > 0x10FFFF)
+        if (unit > 0x10FFFF)
             return fault_at(i, PCRE2_ERROR_UTF32_ERR2, offset);
     }
     return 0;
@@ -96,4 +94,29 @@ int trx_utf_check(const void *units, size_t length, unsigned unit_bits, size_t *
     if (unit_bits == 16)
         return check_utf16(units, length, offset);
     return check_utf32(units, length, offset);
+}
+
+size_t trx_lone_surrogate_size(int error, const void *units, size_t length)
+{
+    if (error != PCRE2_ERROR_UTF8_ERR14)
+        return error <= PCRE2_ERROR_UTF16_ERR1 && error >= PCRE2_ERROR_UTF32_ERR1;
+    /* A pair has to be written as the four bytes of its character. */
+    const uint8_t *bytes = units;
+    bool is_pair = bytes[1] < 0xB0 && length >= 6 && bytes[3] == 0xED && bytes[4] >> 4 == 0xB;
+    return is_pair ? 0 : 3;
+}
+
+int trx_wtf_check(const void *units, size_t length, unsigned unit_bits, size_t *offset)
+{
+    const char *bytes = units;
+    for (size_t done = 0, skipped;; done += skipped) {
+        size_t valid = 0;
+        int error = trx_utf_check(bytes + done * (unit_bits / 8), length - done, unit_bits, &valid);
+        if (!error)
+            return 0;
+        done += valid;
+        skipped = trx_lone_surrogate_size(error, bytes + done * (unit_bits / 8), length - done);
+        if (!skipped)
+            return fault_at(done, error, offset);
+    }
 }

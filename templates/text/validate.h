@@ -11,4 +11,11 @@
  * PCRE2_ERROR_UTFn_ERRm with the offset of the faulty character's first unit in `*offset`. */
 int trx_utf_check(const void *units, size_t length, unsigned unit_bits, size_t *offset);
 
+/* The same for text in which surrogates may stand alone, which at 8 bits is called WTF-8. */
+int trx_wtf_check(const void *units, size_t length, unsigned unit_bits, size_t *offset);
+
+/* If a fault that trx_utf_check found is only a lone surrogate, its size in code units; else 0. The
+ * text starts at the fault. */
+size_t trx_lone_surrogate_size(int error, const void *units, size_t length);
+
 #endif

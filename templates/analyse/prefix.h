@@ -1,6 +1,6 @@
 /* What follows from the items with which all the alternatives of a pattern open. */
-#ifndef TRX_ANALYSE_LEADS_H
-#define TRX_ANALYSE_LEADS_H
+#ifndef TRX_ANALYSE_PREFIX_H
+#define TRX_ANALYSE_PREFIX_H
 
 #include "analyse/units.h"
 

@@ -2,20 +2,20 @@
  *
  * Tested in tests/analyse/hints_test.c.
  */
-#include "analyse/leads.h"
+#include "analyse/prefix.h"
 
 #include "analyse/form.h"
 #include "parse/walk.h"
 #include "text/encoding.h"
 
 /* A branch, which stands for those after it too, and what surrounds it. */
-typedef struct lead {
+typedef struct pending_branch {
     const trx_node *branch;
     uint32_t captures; /* a group_bit for each capture group */
     bool in_lookahead, in_atomic_group;
-} lead;
+} pending_branch;
 
-typedef TRX_LIST(lead) lead_list;
+typedef TRX_LIST(pending_branch) branch_stack;
 
 /* As in PCRE2, all groups from 32 up share a bit. */
 static uint32_t group_bit(uint32_t number)
@@ -23,7 +23,8 @@ static uint32_t group_bit(uint32_t number)
     return number < 32 ? (uint32_t)1 << number : 1;
 }
 
-static void add_leads(trx_arena *arena, lead_list *leads, lead around, const trx_node *item)
+static void push_branches(trx_arena *arena, branch_stack *stack, pending_branch around,
+                          const trx_node *item)
 {
     const trx_node *group = trx_unrepeated(item);
     around.branch = group->child;
@@ -31,18 +32,18 @@ static void add_leads(trx_arena *arena, lead_list *leads, lead around, const trx
         around.captures |= group_bit(group->number);
     around.in_lookahead |= group->which == TRX_GROUP_LOOKAHEAD;
     around.in_atomic_group |= group->which == TRX_GROUP_ATOMIC || trx_is_wrapped_atomically(item);
-    *TRX_APPEND(arena, *leads) = around;
+    *TRX_APPEND(arena, *stack) = around;
 }
 
 /* Moves on to the next branch that waits; false if none does. */
-static bool next_lead(lead_list *leads, lead *current)
+static bool pop_branch(branch_stack *stack, pending_branch *current)
 {
-    if (leads->count == 0)
+    if (stack->count == 0)
         return false;
-    lead *last = &leads->items[leads->count - 1];
+    pending_branch *last = &stack->items[stack->count - 1];
     *current = *last;
     last->branch = last->branch->next;
-    leads->count -= !last->branch;
+    stack->count -= !last->branch;
     return true;
 }
 
@@ -68,17 +69,22 @@ static const trx_node *skip_insignificant(const trx_tree *tree, const trx_node *
 /* Anchoring */
 
 /* Would a later attempt see something that giving back from a leading .* does not? */
-static bool is_dot_star_observed(const trx_tree *tree, uint32_t captures)
+static bool is_dot_star_observed(trx_arena *arena, const trx_tree *tree, uint32_t captures)
 {
     uint32_t readers = TRX_HAS_BACKREFERENCE | TRX_HAS_SCAN_SUBSTRING;
     if (!(tree->outline.contents & (TRX_HAS_VERB | (captures ? readers : 0))))
         return false;
+    /* By its first group, the list last read: all the references to a name share one. */
+    const uint32_t **seen = TRX_NEW_ARRAY(arena, const uint32_t *, tree->outline.capture_count + 1);
     for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
         if (node->kind == TRX_NODE_VERB &&
             (node->which == TRX_VERB_PRUNE || node->which == TRX_VERB_SKIP))
             return true;
         if (node->kind != TRX_NODE_BACKREFERENCE && !trx_is_group(node, TRX_GROUP_SCAN_SUBSTRING))
             continue;
+        if (seen[node->groups.numbers[0]] == node->groups.numbers)
+            continue;
+        seen[node->groups.numbers[0]] = node->groups.numbers;
         for (uint32_t index = 0; index < node->groups.count; index++)
             if (captures & group_bit(node->groups.numbers[index]))
                 return true;
@@ -109,7 +115,7 @@ static bool hides_line_starts(const trx_node *group)
     return group->child->child->kind == TRX_NODE_TEST;
 }
 
-static trx_anchoring anchoring_by(const trx_tree *tree, const trx_node *item, lead around)
+static trx_anchoring anchoring_by(const trx_tree *tree, const trx_node *item, pending_branch around)
 {
     if (item->kind == TRX_NODE_ANCHOR) {
         trx_anchor anchor = item->which;
@@ -134,16 +140,16 @@ trx_anchoring trx_find_anchoring(trx_arena *arena, const trx_tree *tree)
     trx_anchoring found = {true, true};
     bool has_dot_star = false;
     uint32_t dot_star_captures = 0;
-    lead_list leads = {0};
+    branch_stack stack = {0};
     for (const trx_node *branch = tree->root->child; branch; branch = branch->next) {
-        lead current = {.branch = branch};
+        pending_branch current = {.branch = branch};
         do {
             const trx_node *item = skip_insignificant(tree, current.branch->child);
             if (!item)
                 return none;
             if (passes_anchoring_on(item)) {
                 found.at_line &= !hides_line_starts(trx_unrepeated(item));
-                add_leads(arena, &leads, current, item);
+                push_branches(arena, &stack, current, item);
                 continue;
             }
             trx_anchoring own = anchoring_by(tree, item, current);
@@ -155,9 +161,9 @@ trx_anchoring trx_find_anchoring(trx_arena *arena, const trx_tree *tree)
                 has_dot_star = true;
                 dot_star_captures |= current.captures;
             }
-        } while (next_lead(&leads, &current));
+        } while (pop_branch(&stack, &current));
     }
-    return has_dot_star && is_dot_star_observed(tree, dot_star_captures) ? none : found;
+    return has_dot_star && is_dot_star_observed(arena, tree, dot_star_captures) ? none : found;
 }
 
 /* The asserted unit */
@@ -188,9 +194,9 @@ trx_unit_hint trx_find_asserted_unit(trx_arena *arena, const trx_tree *tree)
 {
     static const trx_unit_hint none = {0};
     trx_unit_hint found = none;
-    lead_list leads = {0};
-    add_leads(arena, &leads, (lead){0}, tree->root);
-    for (lead current; next_lead(&leads, &current);) {
+    branch_stack stack = {0};
+    push_branches(arena, &stack, (pending_branch){0}, tree->root);
+    for (pending_branch current; pop_branch(&stack, &current);) {
         const trx_node *item = current.branch->child;
         while (item && says_nothing_of_next_unit(tree, item))
             item = item->next;
@@ -199,7 +205,7 @@ trx_unit_hint trx_find_asserted_unit(trx_arena *arena, const trx_tree *tree)
         const trx_node *node = trx_unrepeated(item);
         if (node->kind == TRX_NODE_GROUP &&
             (node->which <= TRX_GROUP_SCRIPT_RUN || trx_is_positive_lookahead(node))) {
-            add_leads(arena, &leads, current, item);
+            push_branches(arena, &stack, current, item);
             continue;
         }
         if (node->kind != TRX_NODE_TEXT || !current.in_lookahead)

@@ -1,11 +1,11 @@
-/* Memory that is handed to the application and later freed without a context. */
-#ifndef TRX_PCRE2_HANDOUT_H
-#define TRX_PCRE2_HANDOUT_H
+/* Memory that the application comes to own, and later frees without giving a context. */
+#ifndef TRX_PCRE2_OWNED_BLOCK_H
+#define TRX_PCRE2_OWNED_BLOCK_H
 
 #include "base/memory.h"
 
 /* The block is preceded by a copy of its allocator. Returns NULL if memory has run out. */
-static inline void *trx_handout_allocate(const trx_allocator *allocator, size_t bytes)
+static inline void *trx_owned_block_allocate(const trx_allocator *allocator, size_t bytes)
 {
     if (bytes > SIZE_MAX - sizeof *allocator)
         return NULL;
@@ -16,7 +16,7 @@ static inline void *trx_handout_allocate(const trx_allocator *allocator, size_t 
     return header + 1;
 }
 
-static inline void trx_handout_release(void *block)
+static inline void trx_owned_block_release(void *block)
 {
     if (block) {
         trx_allocator *header = (trx_allocator *)block - 1;
