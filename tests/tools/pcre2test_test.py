@@ -89,6 +89,15 @@ class Pcre2test(ProgramCase):
             lines = self.output(f"{bad}\n\n/a/\n a")
             self.assertEqual([line[:3] for line in lines], ["** ", " 0:"], bad)
 
+    def test_a_repetition_that_is_too_large_is_refused_at_once(self) -> None:
+        for count in ("6" + "0" * 21, "6000000000", "600000000", "0"):
+            for bad in (rf"/\[AB]{{{count}}}/expand", f"/A/\n\\[AB]{{{count}}}"):
+                lines = self.output(f"{bad}\n\n/\\[a]{{2}}/expand\n aaa")
+                self.assertEqual([lines[0][:15], *lines[1:]], ["** A repetition", " 0: aa"], bad)
+
+    def test_a_comment_is_no_literal_subject(self) -> None:
+        self.assertEqual(self.output("/a/subject_literal\n\\= a\n \\=\n\\=a"), [" 0: a"])
+
     def test_wide_units_come_from_utf8(self) -> None:
         lines = self.output("/я./utf8_input\n я\\x{d800}", "-16")
         self.assertEqual(lines, [r" 0: \x{44f}\x{d800}"])

@@ -36,13 +36,13 @@ static bool set_newline_default(session *s, const char *argument)
 
 static bool set_pattern_defaults(session *s, const char *argument)
 {
-    settings_apply(&s->pattern_defaults, view_of_string(argument), ON_PATTERN, s->out);
+    apply_modifiers(s, &s->pattern_defaults, view_of_string(argument), ON_PATTERN);
     return true;
 }
 
 static bool set_subject_defaults(session *s, const char *argument)
 {
-    settings_apply(&s->subject_defaults, view_of_string(argument), ON_SUBJECT, s->out);
+    apply_modifiers(s, &s->subject_defaults, view_of_string(argument), ON_SUBJECT);
     return true;
 }
 

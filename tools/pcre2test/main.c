@@ -60,8 +60,11 @@ static int fail(const char *complaint, const char *detail)
 
 static int set_defaults(session *s, const char *pattern, const char *subject)
 {
-    bool good = settings_apply(&s->pattern_defaults, view_of_string(pattern), ON_PATTERN, stderr) &&
-                settings_apply(&s->subject_defaults, view_of_string(subject), ON_SUBJECT, stderr);
+    bool good =
+        settings_apply(&s->pattern_defaults, view_of_string(pattern), ON_PATTERN, &s->complaints) &&
+        settings_apply(&s->subject_defaults, view_of_string(subject), ON_SUBJECT, &s->complaints);
+    if (!good)
+        fprintf(stderr, "** %s", text_string(&s->complaints));
     return good ? GO_ON : 1;
 }
 
@@ -231,6 +234,7 @@ int main(int argc, char **argv)
                          false};
     s.in = stdin;
     s.out = stdout;
+    s.complaints = EMPTY_TEXT(8);
     for (int i = 0; i < WIDTH_COUNT && !s.api; i++)
         s.api = library_linked(width_at(i));
     settings_reset(&s.pattern_defaults);

@@ -193,16 +193,13 @@ static bool reconcile_settings(session *s)
 
 void run_subject(session *s, view line)
 {
-    view comment = line;
-    if (!s->pattern.subject_literal && view_skip(&comment, "\\=") &&
-        (comment.length == 0 || view_trim(comment).length < comment.length))
+    if (is_subject_comment(line))
         return;
     text subject = EMPTY_TEXT(s->api->width);
-    view modifiers;
     s->subject = s->subject_defaults;
     settings_inherit(&s->subject, &s->pattern);
-    if (decode_subject(s, line, &subject, &modifiers) &&
-        settings_apply(&s->subject, modifiers, ON_SUBJECT, s->out) && reconcile_settings(s)) {
+    if (print_complaints(s, decode_subject(&line, &s->pattern, s->utf, &subject, &s->complaints)) &&
+        apply_modifiers(s, &s->subject, line, ON_SUBJECT) && reconcile_settings(s)) {
         if (s->posix)
             match_posix(s, text_view(&subject));
         else

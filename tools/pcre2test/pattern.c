@@ -9,20 +9,10 @@
 static bool read_to_delimiter(session *s, text *line, size_t *end)
 {
     text more = EMPTY_TEXT(8);
-    bool found = false;
-    for (size_t at = 1; !found;) {
-        if (at >= line->length) {
-            if (!read_line(s, &more, "    > "))
-                break;
-            text_add_units(line, text_view(&more));
-        }
-        const char *chars = text_string(line);
-        found = chars[at] == chars[0];
-        *end = at;
-        at += chars[at] == '\\' && at + 1 < line->length ? 2 : 1;
-    }
+    while ((*end = find_closing_delimiter(text_view(line))) == 0 && read_line(s, &more, "    > "))
+        text_add_units(line, text_view(&more));
     text_free(&more);
-    return found || complain(s, "Unexpected end of file in a pattern");
+    return *end > 0 || complain(s, "Unexpected end of file in a pattern");
 }
 
 static bool settings_agree(session *s)
@@ -174,17 +164,14 @@ bool run_pattern(session *s, text *line)
     if (!read_to_delimiter(s, line, &end))
         return false;
     forget_pattern(s);
-    /* A backslash right after the delimiter is the way to end a pattern with one. */
-    char *chars = line->units;
-    bool final_backslash = chars[end + 1] == '\\';
-    if (final_backslash)
-        chars[end] = '\\';
-    view written = view_slice(text_view(line), 1, end + final_backslash);
-    view modifiers = view_slice(text_view(line), end + 1 + final_backslash, line->length);
-
+    view modifiers = text_view(line);
+    text written = EMPTY_TEXT(8);
+    take_written_pattern(&modifiers, end, &written);
     s->pattern = s->pattern_defaults;
-    if (!settings_apply(&s->pattern, modifiers, ON_PATTERN, s->out) || !settings_agree(s) ||
-        !decode_pattern(s, written))
+    bool good = apply_modifiers(s, &s->pattern, modifiers, ON_PATTERN) && settings_agree(s) &&
+                decode_pattern(s, text_view(&written));
+    text_free(&written);
+    if (!good)
         return true;
     s->utf = (s->pattern.compile_options & PCRE2_UTF) != 0;
     if (s->pattern.posix || s->pattern.posix_nosub)

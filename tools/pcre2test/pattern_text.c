@@ -1,62 +1,6 @@
 /* Turns a pattern as it is written in a script into the code units that the library gets. */
 #include "pcre2test/session.h"
 
-static bool decode_hex(session *s, view rest)
-{
-    for (rest = view_trim(rest); rest.length > 0; rest = view_trim(rest)) {
-        uint32_t first = view_at(rest, 0);
-        uint64_t byte = 0;
-        if (first == '\'' || first == '"') {
-            view after_quote = rest = view_slice(rest, 1, rest.length);
-            view quoted = view_take_until(&rest, first);
-            if (quoted.length == after_quote.length)
-                return complain(s, "Missing closing quote in hex pattern");
-            text_add_units(&s->source, quoted);
-        } else if (rest.length >= 2 && view_to_number(view_slice(rest, 0, 2), 16, 255, &byte)) {
-            text_add_unit(&s->source, (uint32_t)byte);
-            rest = view_slice(rest, 2, rest.length);
-        } else {
-            return complain(s, "A hex pattern needs pairs of digits or quoted text");
-        }
-    }
-    return true;
-}
-
-/* Takes `\[body]{count}` from the front. The body ends at the first `]{count}`. */
-static bool take_repetition(view *rest, view *body, uint64_t *count)
-{
-    view inside = *rest;
-    if (!view_skip(&inside, "\\["))
-        return false;
-    for (size_t end = 0; end < inside.length; end++) {
-        view tail = view_slice(inside, end, inside.length);
-        if (!view_skip(&tail, "]{"))
-            continue;
-        size_t available = tail.length;
-        view digits = view_take_until(&tail, '}');
-        if (digits.length < available && view_to_number(digits, 10, UINT32_MAX, count)) {
-            *body = view_slice(inside, 0, end);
-            *rest = tail;
-            return true;
-        }
-    }
-    return false;
-}
-
-static void expand(session *s, view rest)
-{
-    while (rest.length > 0) {
-        view body = view_slice(rest, 0, 1);
-        uint64_t count = 1;
-        if (!take_repetition(&rest, &body, &count))
-            rest = view_slice(rest, 1, rest.length);
-        while (count-- > 0)
-            text_add_units(&s->source, body);
-    }
-    if (s->pattern.info)
-        fprintf(s->out, "Expanded: %s\n", text_string(&s->source));
-}
-
 bool widen_text(session *s, view bytes, bool as_utf8, text *to)
 {
     if (to->width == 8 || !as_utf8) {
@@ -83,14 +27,11 @@ bool widen_text(session *s, view bytes, bool as_utf8, text *to)
 
 bool decode_pattern(session *s, view written)
 {
-    if (s->pattern.hex) {
-        if (!decode_hex(s, written))
-            return false;
-    } else if (s->pattern.expand) {
-        expand(s, written);
-    } else {
-        text_add_units(&s->source, written);
-    }
+    if (!print_complaints(s,
+                          decode_pattern_bytes(written, &s->pattern, &s->source, &s->complaints)))
+        return false;
+    if (s->pattern.expand && s->pattern.info)
+        fprintf(s->out, "Expanded: %s\n", text_string(&s->source));
     bool as_utf8 = (s->pattern.compile_options & PCRE2_UTF) || s->pattern.utf8_input;
     return widen_text(s, text_view(&s->source), as_utf8, &s->pattern_units);
 }

@@ -95,3 +95,18 @@ bool complain(const session *s, const char *format, ...)
     va_end(arguments);
     return false;
 }
+
+bool print_complaints(session *s, bool good)
+{
+    for (view rest = text_view(&s->complaints); rest.length > 0;) {
+        view line = view_take_until(&rest, '\n');
+        complain(s, "%.*s", (int)line.length, (const char *)line.units);
+    }
+    text_free(&s->complaints);
+    return good;
+}
+
+bool apply_modifiers(session *s, settings *to, view list, modifier_place place)
+{
+    return print_complaints(s, settings_apply(to, list, place, &s->complaints));
+}

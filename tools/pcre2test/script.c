@@ -1,8 +1,6 @@
 /* The main loop: echoes each line of the script and passes it to the part that it belongs to. */
 #include "pcre2test/session.h"
 
-#include <string.h>
-
 static bool fetch_line(session *s, text *line, const char *prompt)
 {
     if (s->interactive) {
@@ -67,7 +65,7 @@ static bool run_outer_line(session *s, text *line, bool *in_test)
         return good;
     }
     *in_test = true;
-    if (first == '\0' || !strchr("/!\"'`-=_:;,%&@~", first)) {
+    if (!is_pattern_delimiter((unsigned char)first)) {
         complain(s, "Invalid pattern delimiter '%c' (x%x)", first, (unsigned char)first);
         return true;
     }

@@ -9,7 +9,7 @@
 #define PCRE2TEST_SESSION_H
 
 #include "common/library.h"
-#include "pcre2test/settings.h"
+#include "script/syntax.h"
 
 enum { DFA_WORKSPACE_SIZE = 1000, MAX_STACKED = 20, TABLE_SETS = 4 };
 
@@ -29,6 +29,7 @@ typedef struct {
     bool resolve_only; /* -E: apply #if and run nothing */
     uint32_t engine;
     timing timing;
+    text complaints; /* of the readers in tools/lib/script/, until they are printed */
 
     /* Set by commands. */
     settings pattern_defaults, subject_defaults;
@@ -99,9 +100,6 @@ void free_tables(session *s);
 /* info.c */
 void show_pattern(session *s, int jit_result);
 
-/* subject_text.c */
-bool decode_subject(session *s, view line, text *to, view *modifiers);
-
 /* match.c */
 void run_subject(session *s, view line);
 int call_matcher(session *s, match_call *call);
@@ -150,6 +148,12 @@ void print_error_place(const session *s, view units, size_t offset, const char *
 
 /* Prints a line that starts with `**`, and returns false for the caller to pass on. */
 bool complain(const session *s, const char *format, ...) LIKE_PRINTF(2, 3);
+
+/* Prints `complaints` in that way and empties it. Returns `good`. */
+bool print_complaints(session *s, bool good);
+
+/* Calls settings_apply, and prints its complaints. */
+bool apply_modifiers(session *s, settings *to, view list, modifier_place place);
 
 /* configuration.c */
 void show_configuration(const library *api);

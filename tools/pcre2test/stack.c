@@ -30,7 +30,7 @@ bool pop_pattern(session *s, view modifiers, bool copy)
     settings_reset(&s->pattern);
     if (s->stacked == 0) {
         complain(s, "Can't pop off an empty stack");
-    } else if (settings_apply(&s->pattern, modifiers, ON_POP, s->out)) {
+    } else if (apply_modifiers(s, &s->pattern, modifiers, ON_POP)) {
         void *top = s->stack[s->stacked - 1];
         s->stacked -= !copy;
         adopt_pattern(s, copy ? must_have(s->api->code_copy(top)) : top);

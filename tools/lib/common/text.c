@@ -343,19 +343,48 @@ void text_add_string(text *to, const char *string)
     text_add_units(to, view_of_string(string));
 }
 
+/* Most texts have room already, so that one pass over the format is enough. */
+static void add_formatted(text *to, const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    text_reserve(to, 0);
+    size_t room = to->capacity - to->length;
+    int length = vsnprintf((char *)to->units + to->length, room, format, arguments);
+    if (length > 0 && (size_t)length >= room) {
+        text_reserve(to, (size_t)length);
+        vsnprintf((char *)to->units + to->length, (size_t)length + 1, format, again);
+    }
+    va_end(again);
+    text_truncate(to, to->length + (length > 0 ? (size_t)length : 0));
+}
+
 void text_add_format(text *to, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(NULL, 0, format, arguments);
+    add_formatted(to, format, arguments);
     va_end(arguments);
-    if (length <= 0)
-        return;
-    text_reserve(to, (size_t)length);
+}
+
+bool text_add_complaint(text *to, const char *format, ...)
+{
+    va_list arguments;
     va_start(arguments, format);
-    vsnprintf((char *)to->units + to->length, (size_t)length + 1, format, arguments);
+    add_formatted(to, format, arguments);
     va_end(arguments);
-    to->length += (size_t)length;
+    text_add_unit(to, '\n');
+    return false;
+}
+
+void text_add_number(text *to, uint64_t number)
+{
+    char digits[20];
+    size_t first = sizeof digits;
+    do
+        digits[--first] = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+    text_add_units(to, (view){digits + first, sizeof digits - first, 8});
 }
 
 bool text_read_line(text *to, FILE *file)

@@ -119,9 +119,15 @@ void text_add_transcoded(text *to, view units);
 /* The same for bytes that are known to be valid UTF-8, and several times as fast. */
 void text_add_valid_utf8(text *to, view bytes);
 
+/* In decimal. */
+void text_add_number(text *to, uint64_t number);
+
 /* These are for 8-bit text. */
 void text_add_string(text *to, const char *string);
 void text_add_format(text *to, const char *format, ...) LIKE_PRINTF(2, 3);
+
+/* Adds a line that says what is wrong, and returns false for the caller to pass on. */
+bool text_add_complaint(text *to, const char *format, ...) LIKE_PRINTF(2, 3);
 
 /* Replaces the text by the next line, with its newline if it has one. False at the end. */
 bool text_read_line(text *to, FILE *file);

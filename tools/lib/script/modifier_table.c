@@ -1,7 +1,7 @@
 /* Every modifier that is not an option bit, with its kind of value and where it may stand.
  * Tested in tests/tools/pcre2test_test.py.
  */
-#include "pcre2test/settings.h"
+#include "script/settings.h"
 
 #include "common/names.h"
 

@@ -1,6 +1,6 @@
 /* What the modifiers of a pattern or of a subject line ask for, and how a list of them is read. */
-#ifndef PCRE2TEST_SETTINGS_H
-#define PCRE2TEST_SETTINGS_H
+#ifndef SCRIPT_SETTINGS_H
+#define SCRIPT_SETTINGS_H
 
 #include "common/text.h"
 
@@ -86,8 +86,8 @@ const char *expand_alias(view name, modifier_place place);
 void settings_reset(settings *to);
 void settings_inherit(settings *subject, const settings *pattern);
 
-/* Applies a comma-separated list. Reports a fault to `out` and returns false. */
-bool settings_apply(settings *to, view list, modifier_place place, FILE *out);
+/* Applies a comma-separated list. On a fault, adds a line to `complaints`. */
+bool settings_apply(settings *to, view list, modifier_place place, text *complaints);
 
 void list_modifiers(FILE *out);
 

@@ -1,5 +1,5 @@
 /* Reads a list of modifiers into settings. Tested in tests/tools/pcre2test_test.py. */
-#include "pcre2test/settings.h"
+#include "script/settings.h"
 
 #include <string.h>
 
@@ -12,9 +12,9 @@ typedef struct {
     bool off, has_value;
 } item;
 
-typedef enum { APPLIED, UNKNOWN_NAME, BAD_VALUE } verdict;
+typedef enum { APPLIED, UNKNOWN_NAME, BAD_VALUE } item_status;
 
-static verdict verdict_of(bool good)
+static item_status applied_if(bool good)
 {
     return good ? APPLIED : BAD_VALUE;
 }
@@ -102,7 +102,7 @@ static bool read_value(modifier_kind kind, view value, void *field)
     }
 }
 
-static verdict apply_control(settings *to, const item *it, modifier_place place)
+static item_status apply_control(settings *to, const item *it, modifier_place place)
 {
     const modifier *entry = modifier_table;
     while (entry->name && !((entry->places & place) && view_is(it->name, entry->name)))
@@ -111,7 +111,7 @@ static verdict apply_control(settings *to, const item *it, modifier_place place)
         return UNKNOWN_NAME;
     void *field = (char *)to + entry->offset;
     if (it->has_value)
-        return verdict_of(!it->off && read_value(entry->kind, it->value, field));
+        return applied_if(!it->off && read_value(entry->kind, it->value, field));
     if (entry->kind == FLAG)
         *(bool *)field = !it->off;
     else if (entry->kind == JIT_MODES)
@@ -129,7 +129,7 @@ static bool apply_bit(uint32_t *bits, const named_value *list, const item *it)
     return found != NULL;
 }
 
-static verdict apply_long_name(settings *to, const item *it, modifier_place place)
+static item_status apply_long_name(settings *to, const item *it, modifier_place place)
 {
     if (place == ON_PATTERN) {
         if (apply_bit(&to->compile_options, compile_option_names, it) ||
@@ -149,10 +149,10 @@ static verdict apply_long_name(settings *to, const item *it, modifier_place plac
     return apply_control(to, it, place);
 }
 
-static verdict apply_alias(settings *to, item it, modifier_place place)
+static item_status apply_alias(settings *to, item it, modifier_place place)
 {
     const char *meaning = expand_alias(it.name, place);
-    verdict result = meaning ? APPLIED : UNKNOWN_NAME;
+    item_status result = meaning ? APPLIED : UNKNOWN_NAME;
     for (view rest = view_of_string(meaning ? meaning : ""); rest.length && result == APPLIED;) {
         it.name = view_take_until(&rest, ',');
         result = apply_long_name(to, &it, place);
@@ -161,7 +161,7 @@ static verdict apply_alias(settings *to, item it, modifier_place place)
 }
 
 /* As in Perl, a second x turns `extended` into `extended_more`. */
-static verdict apply_letters(settings *to, item it, modifier_place place)
+static item_status apply_letters(settings *to, item it, modifier_place place)
 {
     view letters = it.name;
     for (size_t i = 0; i < letters.length; i++) {
@@ -183,7 +183,7 @@ static item split_item(view source)
     return it;
 }
 
-bool settings_apply(settings *to, view list, modifier_place place, FILE *out)
+bool settings_apply(settings *to, view list, modifier_place place, text *complaints)
 {
     bool first = true;
     for (list = view_trim(list); list.length > 0; list = view_trim(list)) {
@@ -191,18 +191,17 @@ bool settings_apply(settings *to, view list, modifier_place place, FILE *out)
         if (source.length == 0)
             continue;
         item it = split_item(source);
-        verdict result = apply_long_name(to, &it, place);
+        item_status result = apply_long_name(to, &it, place);
         /* Of the single letters, only "g" is also a name, and so may stand anywhere. */
         if (result == UNKNOWN_NAME && (it.name.length > 1 || view_is(it.name, "g")))
             result = apply_alias(to, it, place);
         if (result == UNKNOWN_NAME && first && !it.has_value)
             result = apply_letters(to, it, place);
-        if (result != APPLIED) {
-            fprintf(out, "** %s \"%.*s\"\n",
-                    result == BAD_VALUE ? "Invalid value in" : "Unrecognized or misplaced modifier",
-                    (int)source.length, (const char *)source.units);
-            return false;
-        }
+        if (result != APPLIED)
+            return text_add_complaint(complaints, "%s \"%.*s\"",
+                                      result == BAD_VALUE ? "Invalid value in"
+                                                          : "Unrecognized or misplaced modifier",
+                                      (int)source.length, (const char *)source.units);
         first = false;
     }
     return true;

@@ -1,5 +1,5 @@
 /* Turns a subject line, with its escapes and repetitions, into code units. */
-#include "pcre2test/session.h"
+#include "script/syntax.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -8,7 +8,8 @@
 typedef enum { AS_UNIT, AS_UTF, AS_MODE } encoding;
 
 typedef struct {
-    session *session;
+    bool utf, utf8_input;
+    text *complaints;
     view rest;
     text *to;
     bool repeating;
@@ -18,14 +19,16 @@ typedef struct {
 static bool add_value(reader *r, uint32_t c, encoding how)
 {
     int width = r->to->width;
-    if (how == AS_UTF || (r->session->utf && (how == AS_MODE || width > 8))) {
+    if (how == AS_UTF || (r->utf && (how == AS_MODE || width > 8))) {
         if (width < 32 && c > (width == 8 ? 0x7fffffffU : LAST_CHARACTER))
-            return complain(r->session, "Character \\x{%" PRIx32 "} has no UTF-%d form", c, width);
+            return text_add_complaint(r->complaints,
+                                      "Character \\x{%" PRIx32 "} has no UTF-%d form", c, width);
         text_add_character(r->to, c);
         return true;
     }
     if (width < 32 && c >> width)
-        complain(r->session, "Character \\x{%" PRIx32 "} is cut down to %d bits", c, width);
+        text_add_complaint(r->complaints, "Character \\x{%" PRIx32 "} is cut down to %d bits", c,
+                           width);
     text_add_unit(r->to, c);
     return true;
 }
@@ -52,7 +55,7 @@ static bool take_braced(reader *r, int base, uint32_t *value)
     view digits = view_take_until(&r->rest, '}');
     uint64_t number = 0;
     if (digits.length == available || !view_to_number(digits, base, UINT32_MAX, &number))
-        return complain(r->session, "Malformed or oversized number between { and }");
+        return text_add_complaint(r->complaints, "Malformed or oversized number between { and }");
     *value = (uint32_t)number;
     return true;
 }
@@ -80,43 +83,48 @@ static bool read_escape(reader *r)
     c = take_unit(r);
     if (c == '[') {
         if (r->repeating)
-            return complain(r->session, "Nested repetition is not supported");
+            return text_add_complaint(r->complaints, "Nested repetition is not supported");
         r->repeating = true;
         r->repeat_from = r->to->length;
         return true;
     }
     const char *letter = c ? strchr(letters, (int)c) : NULL;
     if (!letter && (digit_value(c, 10) >= 0 || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z')))
-        return complain(r->session, "Unrecognized escape sequence \"\\%c\"", (int)c);
+        return text_add_complaint(r->complaints, "Unrecognized escape sequence \"\\%c\"", (int)c);
     return add_value(r, letter ? (uint32_t)meanings[letter - letters] : c, AS_UNIT);
+}
+
+bool repeat_tail(text *to, size_t from, view count, text *complaints)
+{
+    size_t end = to->length;
+    size_t room = from < LONGEST_EXPANSION ? LONGEST_EXPANSION - from : 0;
+    uint64_t copies = 0;
+    if (!view_to_number(count, 10, room / (end > from ? end - from : 1), &copies) || copies == 0)
+        return text_add_complaint(
+            complaints,
+            "A repetition needs a count from 1 that keeps the text within %d code units",
+            LONGEST_EXPANSION);
+    text_reserve(to, (size_t)(copies - 1) * (end - from));
+    while (--copies > 0 && end > from)
+        text_add_units(to, view_slice(text_view(to), from, end));
+    return true;
 }
 
 static bool finish_repetition(reader *r)
 {
-    uint32_t count = 0;
-    if (!view_skip(&r->rest, "{"))
-        return complain(r->session, "Expected '{' after \\[...]");
-    if (!take_braced(r, 10, &count))
-        return false;
-    if (count == 0)
-        return complain(r->session, "A repetition needs a count above zero");
-    size_t end = r->to->length;
-    while (--count > 0 && end > r->repeat_from) {
-        text_reserve(r->to, end - r->repeat_from);
-        text_add_units(r->to, view_slice(text_view(r->to), r->repeat_from, end));
-    }
+    if (!view_skip(&r->rest, "{") || !view_contains(r->rest, "}"))
+        return text_add_complaint(r->complaints, "Expected a count in braces after \\[...]");
     r->repeating = false;
-    return true;
+    return repeat_tail(r->to, r->repeat_from, view_take_until(&r->rest, '}'), r->complaints);
 }
 
 static bool read_character(reader *r)
 {
-    const session *s = r->session;
     uint32_t top_bit = 0;
-    if (s->pattern.utf8_input && r->rest.length > 1 && view_skip(&r->rest, "\xff"))
+    if (r->utf8_input && r->rest.length > 1 && view_skip(&r->rest, "\xff"))
         top_bit = 0x80000000;
     uint32_t c = view_at(r->rest, 0);
-    size_t length = s->utf || s->pattern.utf8_input ? view_decode(r->rest, 0, &c) : 1;
+    size_t length = r->utf || r->utf8_input ? view_decode(r->rest, 0, &c) : 1;
     length = length ? length : 1;
     r->rest = view_slice(r->rest, length, r->rest.length);
     return add_value(r, c | top_bit, AS_MODE);
@@ -131,12 +139,22 @@ static bool is_lenient_utf8(view line)
     return length > 0;
 }
 
-bool decode_subject(session *s, view line, text *to, view *modifiers)
+bool is_subject_comment(view line)
 {
-    reader r = {.session = s, .rest = line, .to = to};
-    bool good = !s->utf || is_lenient_utf8(line) ||
-                complain(s, "Failed: invalid UTF-8 cannot be used as input in UTF mode");
-    bool escapes = !s->pattern.subject_literal;
+    return view_skip(&line, "\\=") && view_take_word(&line).length == 0;
+}
+
+bool decode_subject(view *line, const settings *pattern, bool utf, text *to, text *complaints)
+{
+    reader r = {.utf = utf,
+                .utf8_input = pattern->utf8_input,
+                .complaints = complaints,
+                .rest = *line,
+                .to = to};
+    bool good =
+        !utf || is_lenient_utf8(*line) ||
+        text_add_complaint(complaints, "Failed: invalid UTF-8 cannot be used as input in UTF mode");
+    bool escapes = !pattern->subject_literal;
     while (good && r.rest.length > 0 && !(escapes && view_skip(&r.rest, "\\="))) {
         if (r.repeating && view_skip(&r.rest, "]"))
             good = finish_repetition(&r);
@@ -145,6 +163,6 @@ bool decode_subject(session *s, view line, text *to, view *modifiers)
         else
             good = read_character(&r);
     }
-    *modifiers = r.rest;
+    *line = r.rest;
     return good;
 }
