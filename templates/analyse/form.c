@@ -91,15 +91,8 @@ const trx_set *trx_form_members(trx_arena *arena, const trx_node *item)
     return item->set.members;
 }
 
-static bool uses_unicode_cases(const trx_tree *tree)
+bool trx_has_special_unicode_cases(const trx_tree *tree, const trx_node *text, uint32_t character)
 {
-    return tree->outline.utf || (tree->outline.options & PCRE2_UCP);
-}
-
-bool trx_has_special_cases(const trx_tree *tree, const trx_node *text, uint32_t character)
-{
-    if (!(text->flags & TRX_CASELESS) || !uses_unicode_cases(tree))
-        return false;
     uint32_t cases[TRX_MOST_CASES];
     unsigned count = trx_case_partners(character, trx_casing_of(tree, text->flags), cases);
     return count > 2 || (count == 2 && (cases[0] < 128) != (cases[1] < 128));
@@ -107,7 +100,7 @@ bool trx_has_special_cases(const trx_tree *tree, const trx_node *text, uint32_t 
 
 uint32_t trx_other_case_unit(const trx_tree *tree, uint32_t unit)
 {
-    if (unit < 128 || !uses_unicode_cases(tree))
+    if (unit < 128 || !trx_uses_unicode_cases(tree))
         return unit < 256 ? tree->tables->other_case[unit] : unit;
     uint32_t other = trx_case_other(unit);
     return other <= trx_largest_unit(tree->recipe->unit_bits) ? other : unit;

@@ -6,6 +6,7 @@
 #ifndef TRX_ANALYSE_FORM_H
 #define TRX_ANALYSE_FORM_H
 
+#include "base/api.h"
 #include "parse/tree.h"
 
 typedef enum {
@@ -30,8 +31,20 @@ trx_form trx_form_of(const trx_tree *tree, const trx_node *item);
 /* The characters with which an item of any form but OTHER, LITERAL and GRAPHEME can start. */
 const trx_set *trx_form_members(trx_arena *arena, const trx_node *item);
 
+static inline bool trx_uses_unicode_cases(const trx_tree *tree)
+{
+    return tree->outline.options & (PCRE2_UTF | PCRE2_UCP);
+}
+
 /* Does the character of a literal have more cases than a pair of code units can stand for? */
-bool trx_has_special_cases(const trx_tree *tree, const trx_node *text, uint32_t character);
+bool trx_has_special_unicode_cases(const trx_tree *tree, const trx_node *text, uint32_t character);
+
+static inline bool trx_has_special_cases(const trx_tree *tree, const trx_node *text,
+                                         uint32_t character)
+{
+    return TRX_WITH_UNICODE && text->flags & TRX_CASELESS && trx_uses_unicode_cases(tree) &&
+           trx_has_special_unicode_cases(tree, text, character);
+}
 
 /* The partner of a code unit that is a whole character, or the unit itself. */
 uint32_t trx_other_case_unit(const trx_tree *tree, uint32_t unit);

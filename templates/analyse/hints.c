@@ -16,7 +16,7 @@ static void store_cases(const trx_tree *tree, trx_unit_hint hint, uint32_t cases
     cases[1] = hint.caseless ? trx_other_case_unit(tree, hint.unit) : hint.unit;
 }
 
-/* The required unit is looked for after the first one, so they must not be the same place. */
+/* The required unit is looked for after the first one, so they must not be the same position. */
 static bool may_coincide(const trx_tree *tree, trx_unit_hint first, trx_unit_hint required)
 {
     if (!required.known)

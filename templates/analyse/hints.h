@@ -29,7 +29,7 @@ typedef struct trx_hints {
 /* Works out the hints of a measured tree. */
 void trx_find_hints(trx_arena *arena, const trx_tree *tree, trx_hints *hints);
 
-/* Sets TRX_AUTO_POSSESSIVE on the repeats that PCRE2 would make possessive. */
+/* Sets TRX_AUTO_POSSESSIVE on the repeats that PCRE2 would make possessive, in a measured tree. */
 void trx_possessify(trx_arena *arena, trx_tree *tree);
 
 #endif

@@ -73,6 +73,13 @@ static void measure_node(trx_node *node)
 
 void trx_measure(trx_tree *tree)
 {
-    for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node))
+    trx_node **last_repeat = &tree->first_repeat;
+    for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
         measure_node(node);
+        if (node->kind == TRX_NODE_REPEAT) {
+            *last_repeat = node;
+            last_repeat = &node->repeat.next;
+        }
+    }
+    *last_repeat = NULL;
 }

@@ -18,7 +18,7 @@ enum {
 
 typedef enum { BY_NESTING, BY_CALL, BY_BACKREFERENCE } approach;
 
-/* A group that is being measured. A depth is a place on the stack of visits, or NOWHERE. */
+/* A group that is being measured. A depth is an index into the stack of visits, or NOWHERE. */
 typedef struct visit {
     const trx_node *branch, *item; /* the item is the next to be added */
     uint32_t sum, shortest;
@@ -240,11 +240,21 @@ static group_state *make_group_states(trx_arena *arena, const trx_tree *tree)
     return groups;
 }
 
+/* Most patterns meet none of the cases in which PCRE2 finds other than the measured length. */
+static bool is_as_measured(const trx_tree *tree)
+{
+    uint32_t special =
+        TRX_HAS_BACKREFERENCE | TRX_HAS_CALL | TRX_HAS_BACKSLASH_C | TRX_HAS_COUNTED_GROUP;
+    return !(tree->outline.contents & special) && tree->group_count <= MOST_VISITS;
+}
+
 uint32_t trx_find_min_length(trx_arena *arena, const trx_tree *tree)
 {
     if ((tree->outline.contents & TRX_HAS_ACCEPT) ||
         tree->outline.highest_backreference > HIGHEST_REFERENCE)
         return 0;
+    if (is_as_measured(tree))
+        return TRX_MIN(tree->root->shortest, LONGEST);
     measurer m = {.arena = arena,
                   .tree = tree,
                   .groups = make_group_states(arena, tree),

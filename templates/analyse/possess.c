@@ -7,7 +7,6 @@
 #include "analyse/hints.h"
 
 #include "analyse/overlap.h"
-#include "parse/walk.h"
 
 enum { MOST_PATHS = 999 }; /* that PCRE2 follows in one pattern */
 
@@ -179,9 +178,8 @@ void trx_possessify(trx_arena *arena, trx_tree *tree)
                 .tree = tree,
                 .paths_left = MOST_PATHS,
                 .steps_left = 100 * (MOST_PATHS + (int64_t)tree->node_count / 16)};
-    for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
-        if (node->kind != TRX_NODE_REPEAT || node->which == TRX_POSSESSIVE ||
-            node->repeat.min == node->repeat.max)
+    for (trx_node *node = tree->first_repeat; node; node = node->repeat.next) {
+        if (node->which == TRX_POSSESSIVE || node->repeat.min == node->repeat.max)
             continue;
         p.repeat = node;
         p.form = trx_form_of(tree, node->child);

@@ -39,16 +39,19 @@ static void checkpoint(level *l)
 }
 
 /* Spells a character of a literal. Returns 0 if its cases keep it from being a hint. */
-static unsigned spell(const reader *r, const trx_node *text, uint32_t character,
-                      uint32_t units[TRX_MOST_UNITS])
+TRX_INLINE unsigned spell(const reader *r, const trx_node *text, uint32_t character,
+                          uint32_t units[TRX_MOST_UNITS])
 {
+    units[0] = character;
+    if (TRX_LIKELY(character < 0x80))
+        return !trx_has_special_cases(r->tree, text, character);
     unsigned count = trx_spell(character, r->tree->recipe->unit_bits, r->tree->outline.utf, units);
     if (!(text->flags & TRX_CASELESS))
         return count;
     return count == 1 && !trx_has_special_cases(r->tree, text, character);
 }
 
-static void read_character(const reader *r, level *l, const trx_node *text, uint32_t character)
+TRX_INLINE void read_character(const reader *r, level *l, const trx_node *text, uint32_t character)
 {
     uint32_t units[TRX_MOST_UNITS];
     unsigned count = spell(r, text, character, units);

@@ -106,7 +106,7 @@ static int read_bracketed_group(trx_parser *parser, char closer, trx_reference *
     }
     if (closer == '}')
         trx_skip_blanks(parser);
-    group->place = parser->at + (closer == '}');
+    group->position = parser->at + (closer == '}');
     return trx_accept(parser, closer) ? 0 : PCRE2_ERROR_MISSING_NUMBER_TERMINATOR;
 }
 
@@ -121,7 +121,7 @@ static int read_g_reference(trx_parser *parser)
         error = read_bracketed_group(parser, closer, &group);
     } else if (at_backreference_number(parser)) {
         error = trx_read_group_number(parser, &group.number);
-        group.place = parser->at;
+        group.position = parser->at;
     }
     if (error)
         return error;
@@ -206,5 +206,6 @@ void trx_read_escaped_item(trx_parser *parser)
     if (escape.kind == TRX_ESCAPE_CHARACTER)
         trx_add_character(parser, escape.value, trx_case_flags(parser));
     else if (escape.kind == TRX_ESCAPE_BACKREFERENCE)
-        trx_add_backreference(parser, (trx_reference){.place = parser->at, .number = escape.value});
+        trx_add_backreference(parser,
+                              (trx_reference){.position = parser->at, .number = escape.value});
 }

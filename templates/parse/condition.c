@@ -19,7 +19,7 @@ static void read_numbered_condition(trx_parser *parser)
         trx_fail(parser, TRX_ERROR_ZERO_CONDITION);
     if (error || group.number == 0)
         trx_fail(parser, error ? error : PCRE2_ERROR_BAD_SUBPATTERN_REFERENCE);
-    group.place = parser->at - 2; /* as PCRE2 has it, however long the number is */
+    group.position = parser->at - 2; /* as PCRE2 has it, however long the number is */
     trx_refer(parser, add_test(parser, TRX_TEST_IS_SET), group);
 }
 
@@ -59,9 +59,9 @@ static bool accept_version(trx_parser *parser)
 static bool may_test_recursion(const trx_reference *name)
 {
     for (uint32_t index = 1; index < name->name_length; index++)
-        if (!trx_is_digit(name->place[index]))
+        if (!trx_is_digit(name->position[index]))
             return false;
-    return name->place[0] == 'R';
+    return name->position[0] == 'R';
 }
 
 static void read_named_condition(trx_parser *parser)
@@ -83,7 +83,7 @@ static void read_named_condition(trx_parser *parser)
     bool is_bare = terminator == ')' && !tests_call;
     if (terminator == ')')
         parser->at--;
-    if (is_bare && trx_spells(name.place, name.name_length, "DEFINE")) {
+    if (is_bare && trx_spells(name.position, name.name_length, "DEFINE")) {
         add_test(parser, TRX_TEST_DEFINE);
         return;
     }

@@ -1,4 +1,4 @@
-/* The cursor over the decoded pattern: moving it, and turning its places into error offsets. */
+/* The cursor over the decoded pattern: moving it, and turning its positions into error offsets. */
 #include "parse/parser.h"
 
 #include "text/encoding.h"
@@ -88,11 +88,11 @@ static bool continues_character(const trx_recipe *recipe, size_t offset)
     return trx_is_surrogate_pair(trx_load_unit(recipe->source, 16, offset - 1), unit);
 }
 
-/* Counts on from the place last asked about: only an error asks about an earlier one. */
-size_t trx_offset_of(trx_parser *parser, const uint32_t *place)
+/* Counts on from the position last asked about: only an error asks about an earlier one. */
+size_t trx_offset_of(trx_parser *parser, const uint32_t *position)
 {
     const trx_recipe *recipe = parser->tree->recipe;
-    size_t index = (size_t)(place - parser->start);
+    size_t index = (size_t)(position - parser->start);
     if ((size_t)(parser->end - parser->start) == recipe->length)
         return index;
     if (index < parser->known_index)
@@ -111,9 +111,9 @@ _Noreturn void trx_fail_at_offset(trx_parser *parser, int error, size_t offset)
     trx_arena_fail(parser->arena, error);
 }
 
-_Noreturn void trx_fail_at(trx_parser *parser, int error, const uint32_t *place)
+_Noreturn void trx_fail_at(trx_parser *parser, int error, const uint32_t *position)
 {
-    trx_fail_at_offset(parser, error, trx_offset_of(parser, TRX_MIN(place, parser->end)));
+    trx_fail_at_offset(parser, error, trx_offset_of(parser, TRX_MIN(position, parser->end)));
 }
 
 _Noreturn void trx_fail(trx_parser *parser, int error)
@@ -126,12 +126,12 @@ _Noreturn void trx_fail_on_next(trx_parser *parser, int error)
     trx_fail_at(parser, error, parser->at + 1);
 }
 
-void trx_fail_later(trx_parser *parser, int error, const uint32_t *place)
+void trx_fail_later(trx_parser *parser, int error, const uint32_t *position)
 {
     if (parser->late.error)
         return;
     parser->late.error = error;
-    parser->late.place = place;
+    parser->late.position = position;
     parser->late.after = parser->last_reference;
 }
 
@@ -161,7 +161,7 @@ uint32_t trx_read_decimal(trx_parser *parser)
     return (uint32_t)number;
 }
 
-/* PCRE1 allows blanks in none of the places where PCRE2 does. */
+/* PCRE1 allows blanks in none of the positions where PCRE2 does. */
 void trx_skip_blanks(trx_parser *parser)
 {
     while ((*parser->at == ' ' || *parser->at == '\t') && !trx_is_pcre1(parser))

@@ -154,7 +154,7 @@ static void read_numbered_call(trx_parser *parser)
     int error = trx_read_group_number(parser, &target.number);
     if (error)
         trx_fail(parser, error);
-    target.place = parser->at;
+    target.position = parser->at;
     finish_call(parser, target);
 }
 
@@ -162,7 +162,7 @@ static void read_whole_pattern_call(trx_parser *parser)
 {
     if (*parser->at != ')' && *parser->at != '(')
         trx_fail(parser, PCRE2_ERROR_PARENS_QUERY_R_MISSING_CLOSING);
-    finish_call(parser, (trx_reference){.place = parser->at});
+    finish_call(parser, (trx_reference){.position = parser->at});
 }
 
 /* Blames the next character. If there is none, PCRE2 blames the unclosed group instead. */

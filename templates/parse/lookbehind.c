@@ -34,7 +34,7 @@ static _Noreturn void refuse(const surveyor *self, int error, const trx_node *lo
     const trx_lookbehind *known = self->parser->lookbehinds.items;
     while (known->group != lookbehind)
         known++;
-    trx_fail_at(self->parser, error, known->place);
+    trx_fail_at(self->parser, error, known->position);
 }
 
 static _Noreturn void refuse_unbounded(const surveyor *self, const trx_node *lookbehind)
@@ -65,7 +65,7 @@ static trx_node *group_behind(const surveyor *self, const trx_node *node,
     const trx_reference *reference = parser->references;
     while (reference->node != node)
         reference = reference->next;
-    trx_fail_at(parser, reference->error, reference->place);
+    trx_fail_at(parser, reference->error, reference->position);
 }
 
 static bool is_reference(const trx_node *node)

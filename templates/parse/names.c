@@ -29,7 +29,7 @@ int trx_read_name(trx_parser *parser, char terminator, trx_reference *name)
     while (!trx_at_end(parser) &&
            trx_is_name_character(parser->tree->tables, takes_any_script(parser), *parser->at))
         parser->at++;
-    *name = (trx_reference){.place = first, .name_length = (uint32_t)(parser->at - first)};
+    *name = (trx_reference){.position = first, .name_length = (uint32_t)(parser->at - first)};
     if (name->name_length == 0)
         return PCRE2_ERROR_SUBPATTERN_NAME_EXPECTED;
     if (trx_count_units(parser->tree, first, name->name_length) >
@@ -51,7 +51,7 @@ void trx_name_group(trx_parser *parser, const trx_reference *name)
         *TRX_APPEND(parser->arena, parser->group_names) = NULL;
     trx_word **known = &parser->group_names.items[number];
     trx_word *word =
-        trx_dictionary_enter(parser->arena, &parser->names, name->place, name->name_length);
+        trx_dictionary_enter(parser->arena, &parser->names, name->position, name->name_length);
     if (*known == word)
         return;
     bool is_duplicate = word->values.count > 0 && !trx_option(parser, PCRE2_DUPNAMES);

@@ -15,9 +15,9 @@ trx_node *trx_add_item(trx_parser *parser, trx_node_kind kind, unsigned which)
 
 trx_node *trx_add_atom(trx_parser *parser, trx_node_kind kind, unsigned which)
 {
-    trx_node **link = parser->tail;
+    trx_node **slot = parser->tail;
     trx_node *node = trx_add_item(parser, kind, which);
-    parser->repeatable = link;
+    parser->repeatable = slot;
     return node;
 }
 

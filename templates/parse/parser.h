@@ -28,7 +28,7 @@ typedef struct trx_mode {
 typedef struct trx_scope {
     struct trx_scope *outer, *spare;
     trx_node *branch; /* the latest */
-    trx_node **link;  /* what points to the group */
+    trx_node **slot;  /* what points to the group */
     const uint32_t *opening;
     trx_mode outer_mode;
     trx_node *outer_callout; /* in PCRE1, whose callouts announce a whole group */
@@ -37,21 +37,21 @@ typedef struct trx_scope {
     uint32_t first_number, highest_number;
 } trx_scope;
 
-/* A mention of a group, which may stand later in the pattern. */
+/* A reference to a group, which may stand later in the pattern. */
 typedef struct trx_reference {
     struct trx_reference *next;
     trx_node *node;
-    const uint32_t *place;   /* where its name starts, and where a mistake is reported */
-    uint32_t name_length;    /* 0 if it is by number */
-    uint32_t number;         /* for a name, once resolved, the highest that it stands for */
-    bool is_target;          /* the group that a call runs, rather than one in the node's list */
-    bool may_test_recursion; /* a name such as R1, which means a call unless a group has it */
-    int error;               /* found when it was resolved */
+    const uint32_t *position; /* where its name starts, and where a mistake is reported */
+    uint32_t name_length;     /* 0 if it is by number */
+    uint32_t number;          /* for a name, once resolved, the highest that it stands for */
+    bool is_target;           /* the group that a call runs, rather than one in the node's list */
+    bool may_test_recursion;  /* a name such as R1, which means a call unless a group has it */
+    int error;                /* found when it was resolved */
 } trx_reference;
 
 typedef struct trx_lookbehind {
     trx_node *group;
-    const uint32_t *place; /* where a mistake is reported */
+    const uint32_t *position; /* where a mistake is reported */
 } trx_lookbehind;
 
 typedef struct trx_named_set {
@@ -85,7 +85,7 @@ typedef struct trx_parser {
     bool pcre1;
     uint8_t comment_newline; /* what ends a # comment */
 
-    /* The last place whose offset in code units was asked for. */
+    /* The last position whose offset in code units was asked for. */
     size_t known_index, known_offset;
 
     trx_scope *scope;
@@ -110,12 +110,12 @@ typedef struct trx_parser {
 
     struct {
         int error;
-        const uint32_t *place;
+        const uint32_t *position;
         const trx_reference *after;
     } late;
     struct {
         int error;
-        const uint32_t *place;
+        const uint32_t *position;
     } extra_branch; /* of a conditional group; reported only if nothing else is wrong */
 
     const trx_set *escape_sets[5][2]; /* \d \s \w \h \v, and their complements */
@@ -126,13 +126,13 @@ typedef struct trx_parser {
 /* cursor.c */
 
 void trx_decode_pattern(trx_parser *parser, size_t first_unit);
-size_t trx_offset_of(trx_parser *parser, const uint32_t *place);
+size_t trx_offset_of(trx_parser *parser, const uint32_t *position);
 _Noreturn void trx_fail_at_offset(trx_parser *parser, int error, size_t offset);
-_Noreturn void trx_fail_at(trx_parser *parser, int error, const uint32_t *place);
+_Noreturn void trx_fail_at(trx_parser *parser, int error, const uint32_t *position);
 _Noreturn void trx_fail(trx_parser *parser, int error);
 /* Blames the character at the cursor: the offset is the one after it. */
 _Noreturn void trx_fail_on_next(trx_parser *parser, int error);
-void trx_fail_later(trx_parser *parser, int error, const uint32_t *place);
+void trx_fail_later(trx_parser *parser, int error, const uint32_t *position);
 
 bool trx_accept_text(trx_parser *parser, const char *text);
 bool trx_spells(const uint32_t *characters, size_t length, const char *text);
@@ -231,6 +231,7 @@ static inline trx_node *trx_new_node(trx_parser *parser, trx_node_kind kind, uns
     trx_node *node = trx_arena_take(parser->arena, sizeof *node);
     *node = (trx_node){.parent = parent, .kind = (uint8_t)kind, .which = (uint8_t)which};
     node->index = parser->tree->node_count++;
+    parser->tree->group_count += kind == TRX_NODE_GROUP;
     return node;
 }
 
@@ -253,7 +254,7 @@ static inline uint8_t trx_case_flags(const trx_parser *parser)
                                                             : TRX_CASELESS;
 }
 
-/* escape.c: these return 0, or an error with the cursor at its place. */
+/* escape.c: these return 0, or an error with the cursor at its position. */
 
 typedef enum {
     TRX_ESCAPE_CHARACTER,

@@ -104,6 +104,8 @@ static void add_repeat(trx_parser *parser, uint32_t min, uint32_t max, trx_greed
     trx_node *repeat = enclose(parser, TRX_NODE_REPEAT, greed);
     repeat->repeat.min = min;
     repeat->repeat.max = max;
+    if (min > 1 && repeat->child->kind == TRX_NODE_GROUP)
+        trx_note(parser, TRX_HAS_COUNTED_GROUP);
     /* The repeat of a lookbehind is bounded later: within another one, as written, it is wrong. */
     if (trx_is_assertion(item) && (item->which != TRX_GROUP_LOOKBEHIND || trx_is_pcre1(parser)))
         trx_bound_assertion_repeat(parser, repeat);

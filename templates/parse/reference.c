@@ -52,7 +52,7 @@ void trx_add_backreference(trx_parser *parser, trx_reference reference)
 
 static int read_list_item(trx_parser *parser, trx_reference *item)
 {
-    *item = (trx_reference){.place = parser->at};
+    *item = (trx_reference){.position = parser->at};
     if (trx_accept(parser, '<'))
         return trx_read_name(parser, '>', item);
     if (trx_accept(parser, '\''))
@@ -83,10 +83,10 @@ static void read_as_recursion_test(trx_reference *reference)
 {
     reference->node->which = TRX_TEST_CALLED;
     for (uint32_t index = 1; index < reference->name_length; index++) {
-        reference->number = reference->number * 10 + (reference->place[index] - '0');
+        reference->number = reference->number * 10 + (reference->position[index] - '0');
         if (reference->number > TRX_MOST_GROUPS) {
             reference->error = PCRE2_ERROR_SUBPATTERN_NUMBER_TOO_BIG;
-            reference->place += index;
+            reference->position += index;
             break;
         }
     }
@@ -97,7 +97,7 @@ static trx_group_list look_up(const trx_parser *parser, trx_reference *reference
 {
     if (reference->name_length) {
         const trx_word *word =
-            trx_dictionary_find(&parser->names, reference->place, reference->name_length);
+            trx_dictionary_find(&parser->names, reference->position, reference->name_length);
         if (word) {
             reference->may_test_recursion = false;
             reference->number = word->highest_value;
@@ -179,10 +179,10 @@ void trx_report_late_errors(trx_parser *parser)
         if (parser->late.error && parser->late.after == passed)
             break;
         if (next->error)
-            trx_fail_at(parser, next->error, next->place);
+            trx_fail_at(parser, next->error, next->position);
     }
     if (parser->late.error)
-        trx_fail_at(parser, parser->late.error, parser->late.place);
+        trx_fail_at(parser, parser->late.error, parser->late.position);
     if (parser->extra_branch.error)
-        trx_fail_at(parser, parser->extra_branch.error, parser->extra_branch.place);
+        trx_fail_at(parser, parser->extra_branch.error, parser->extra_branch.position);
 }

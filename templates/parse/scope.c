@@ -1,17 +1,17 @@
 /* The stack of open groups: opening one, starting its next branch, and closing it. */
 #include "parse/parser.h"
 
-static void start_branch(trx_parser *parser, trx_node *group, trx_node **link)
+static void start_branch(trx_parser *parser, trx_node *group, trx_node **slot)
 {
     trx_node *branch = trx_new_node(parser, TRX_NODE_BRANCH, 0, group);
-    *link = branch;
+    *slot = branch;
     parser->scope->branch = branch;
     parser->tail = &branch->child;
     parser->repeatable = NULL;
     parser->open_text = NULL;
 }
 
-static void push_scope(trx_parser *parser, trx_node *group, trx_node **link)
+static void push_scope(trx_parser *parser, trx_node *group, trx_node **slot)
 {
     trx_scope *outer = parser->scope;
     trx_scope *scope = outer ? outer->spare : NULL;
@@ -22,7 +22,7 @@ static void push_scope(trx_parser *parser, trx_node *group, trx_node **link)
         if (outer)
             outer->spare = scope;
     }
-    scope->link = link;
+    scope->slot = slot;
     scope->opening = parser->item;
     scope->outer_mode = parser->mode;
     if (trx_is_pcre1(parser)) {
@@ -56,19 +56,19 @@ static void note_assertion(trx_parser *parser, trx_node *group)
     if (group->which != TRX_GROUP_LOOKBEHIND)
         return;
     /* PCRE2 counts back the length of "(?<=", from the end of a worded opening too. */
-    const uint32_t *place = TRX_MAX(parser->item, parser->at - strlen("(?<="));
-    *TRX_APPEND(parser->arena, parser->lookbehinds) = (trx_lookbehind){group, place};
+    const uint32_t *position = TRX_MAX(parser->item, parser->at - strlen("(?<="));
+    *TRX_APPEND(parser->arena, parser->lookbehinds) = (trx_lookbehind){group, position};
 }
 
 trx_node *trx_open_group(trx_parser *parser, trx_group_kind kind, uint8_t flags)
 {
-    trx_node **link = parser->tail;
+    trx_node **slot = parser->tail;
     trx_node *group = trx_add_item(parser, TRX_NODE_GROUP, kind);
     group->flags = flags;
     if (trx_is_assertion(group))
         note_assertion(parser, group);
     parser->depth++;
-    push_scope(parser, group, link);
+    push_scope(parser, group, slot);
     return group;
 }
 
@@ -111,10 +111,10 @@ static void check_conditional_branches(trx_parser *parser, const trx_node *group
         return;
     if (condition->kind == TRX_NODE_TEST && condition->which == TRX_TEST_DEFINE) {
         parser->extra_branch.error = PCRE2_ERROR_DEFINE_TOO_MANY_BRANCHES;
-        parser->extra_branch.place = opening + strlen("(?(");
+        parser->extra_branch.position = opening + strlen("(?(");
     } else if (first->next->next) {
         parser->extra_branch.error = PCRE2_ERROR_TOO_MANY_CONDITION_BRANCHES;
-        parser->extra_branch.place = opening;
+        parser->extra_branch.position = opening;
     }
 }
 
@@ -130,7 +130,7 @@ static void pop_scope(trx_parser *parser)
     parser->scope = scope->outer;
     parser->assertion_depth -= trx_is_assertion(group);
     parser->tail = &group->next;
-    parser->repeatable = group->flags & TRX_IS_CONDITION ? NULL : scope->link;
+    parser->repeatable = group->flags & TRX_IS_CONDITION ? NULL : scope->slot;
     parser->open_text = NULL;
 }
 

@@ -43,7 +43,7 @@ static void check_call(const inspector *self, const trx_node *call)
     const trx_reference *reference = self->parser->references;
     while (reference->node != call)
         reference = reference->next;
-    trx_fail_at(self->parser, TRX_ERROR_LEFT_RECURSION, reference->place);
+    trx_fail_at(self->parser, TRX_ERROR_LEFT_RECURSION, reference->position);
 }
 
 /* A name may stand for thousands of groups, but few are open. */

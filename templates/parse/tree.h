@@ -140,6 +140,7 @@ typedef struct trx_node {
         } set;
         struct {
             uint32_t min, max;
+            struct trx_node *next; /* in the list from the tree's first_repeat */
         } repeat;
         struct {
             uint32_t min, max; /* characters to go back, in a lookbehind */
@@ -174,6 +175,7 @@ enum {
     TRX_HAS_BRANCH_RESET = 1 << 15,
     TRX_HAS_NEWLINE_SETTING = 1 << 16, /* such as (*CRLF) */
     TRX_HAS_BSR_SETTING = 1 << 17,
+    TRX_HAS_COUNTED_GROUP = 1 << 18, /* one that must be repeated, such as (ab){2} */
 };
 
 /* What holds for the whole pattern, once leading items such as (*UTF) have had their say. */
@@ -192,6 +194,8 @@ typedef struct trx_outline {
 typedef struct trx_tree {
     trx_node *root;
     uint32_t node_count;
+    uint32_t group_count;   /* as parsed, of every kind */
+    trx_node *first_repeat; /* inner ones first; listed by analyse/measure.c */
     const trx_recipe *recipe;
     const trx_tables *tables; /* never NULL */
     trx_outline outline;

@@ -120,7 +120,7 @@ static uint32_t read_verb_name(trx_parser *parser)
 
 static void add_verb(trx_parser *parser, trx_verb verb, uint32_t name)
 {
-    trx_node **link = parser->tail;
+    trx_node **slot = parser->tail;
     if (name && (verb == TRX_VERB_FAIL || verb == TRX_VERB_ACCEPT)) {
         trx_note(parser, TRX_HAS_VERB);
         trx_add_item(parser, TRX_NODE_VERB, TRX_VERB_MARK)->name = name;
@@ -130,7 +130,7 @@ static void add_verb(trx_parser *parser, trx_verb verb, uint32_t name)
     if (name && verb == TRX_VERB_SKIP)
         trx_note(parser, TRX_HAS_NAMED_SKIP);
     if (verb == TRX_VERB_ACCEPT && !trx_is_pcre1(parser))
-        parser->repeatable = link;
+        parser->repeatable = slot;
 }
 
 static void read_verb(trx_parser *parser, const uint32_t *word, size_t length)

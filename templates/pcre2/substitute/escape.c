@@ -1,6 +1,6 @@
 /* Runs the parser's reader of escapes over a replacement string.
  *
- * Escapes are ASCII, so each code unit passes for a character, and places are offsets.
+ * Escapes are ASCII, so each code unit passes for a character, and positions are offsets.
  * Tested in tests/pcre2/substitute_test.c.j2.
  */
 #include "pcre2/substitute/escape.h"
