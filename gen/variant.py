@@ -13,7 +13,7 @@ from gen import WIDTHS
 # without_PART.c take their place, and TRX_WITH_PART is 0.
 PARTS: dict[str, list[str]] = {
     "jit": ["templates/jit/*.c*"],
-    "automaton": ["templates/dfa/*.c*"],
+    "automaton": ["templates/nfa/*.c*", "templates/dfa/*.c*"],
     "vectors": [],
     "unicode": ["templates/unicode/tables.c"],
     "dfa": ["templates/simulate/*.c*"],
@@ -25,8 +25,10 @@ ALWAYS = (
     "templates/jit/jit.c.j2",
     "templates/jit/memory.c",
     # pcre2_dfa_match shares these.
-    "templates/dfa/alphabet.c",
-    "templates/dfa/survey.c",
+    "templates/nfa/alphabet.c",
+    "templates/nfa/sets.c",
+    # This says why a pattern has no DFA.
+    "templates/nfa/obstacles.c",
 )
 
 

@@ -1,12 +1,18 @@
-/* Builds no automaton, in a build that leaves it out. Tested in tests/build/variant_test.py. */
+/* Builds no DFA, in a build that leaves it out. Tested in tests/build/variant_test.py. */
 #include "dfa/dfa.h"
 
 trx_dfa *trx_dfa_build(trx_arena *scratch, const trx_tree *tree, const trx_allocator *allocator,
-                       size_t budget)
+                       bool *is_unsuitable)
 {
     (void)scratch;
     (void)tree;
     (void)allocator;
-    (void)budget;
+    *is_unsuitable = true;
     return NULL;
+}
+
+bool trx_dfa_reserve(trx_dfa *dfa)
+{
+    (void)dfa;
+    return false;
 }

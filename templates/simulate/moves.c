@@ -1,11 +1,12 @@
 /* The states behind the table of moves. Tested in tests/simulate/. */
 #include "simulate/moves.h"
 
-#include "dfa/survey.h"
+#include "nfa/sets.h"
 #include "base/api.h"
 #include "parse/walk.h"
 
 enum {
+    MOST_SYMBOLS = 256,
     MOST_STATES = 1024,
     MOST_MOVES = 1 << 15,
     MOST_PATHS = 3072,
@@ -23,7 +24,7 @@ typedef struct {
 struct trx_move_states {
     atomic_flag is_busy;
     unsigned count, path_count;
-    uint16_t contexts[TRX_MOST_SYMBOLS]; /* the answers to the questions, for each symbol */
+    uint16_t contexts[MOST_SYMBOLS]; /* the answers to the questions, for each symbol */
     uint16_t by_hash[2 * MOST_STATES];
     state_record records[MOST_STATES];
     trx_path paths[MOST_PATHS];
@@ -43,43 +44,41 @@ static bool can_be_remembered(const trx_step *step, unsigned newline)
 }
 
 /* Lists the sets that an anchor tests. `questions` holds set numbers plus one. */
-static void survey_anchor(trx_moves *moves, trx_catalogue *catalogue, trx_anchor anchor,
+static void survey_anchor(trx_moves *moves, trx_set_table *sets, trx_anchor anchor,
                           unsigned questions[QUESTION_COUNT])
 {
     if (anchor == TRX_ANCHOR_DOLLAR || anchor == TRX_ANCHOR_FINAL_NEWLINE)
         moves->margin = LONGEST_NEWLINE;
     else if (anchor == TRX_ANCHOR_LINE_START || anchor == TRX_ANCHOR_LINE_END)
-        questions[AFTER_NEWLINE] =
-            1U + trx_catalogue_newlines(catalogue, catalogue->tree->outline.newline);
+        questions[AFTER_NEWLINE] = 1U + trx_number_newlines(sets, sets->tree->outline.newline);
     else if (anchor >= TRX_ANCHOR_UNICODE_BOUNDARY)
-        questions[AFTER_UNICODE_WORD] = 1U + trx_catalogue_words(catalogue, true);
+        questions[AFTER_UNICODE_WORD] = 1U + trx_number_words(sets, true);
     else if (anchor >= TRX_ANCHOR_BOUNDARY)
-        questions[AFTER_WORD] = 1U + trx_catalogue_words(catalogue, false);
+        questions[AFTER_WORD] = 1U + trx_number_words(sets, false);
 }
 
 static void build_alphabet(trx_moves *moves, trx_arena *arena, const trx_tree *tree)
 {
-    trx_catalogue *catalogue = TRX_NEW(arena, trx_catalogue);
+    trx_set_table *sets = trx_set_table_new(arena, tree);
     unsigned questions[QUESTION_COUNT] = {0};
-    catalogue->arena = arena;
-    catalogue->tree = tree;
     for (const trx_node *node = trx_first_upwards(tree->root); node;
          node = trx_next_upwards(node)) {
         if (node->kind == TRX_NODE_SET)
-            trx_catalogue_node(catalogue, node);
+            trx_number_node(sets, node);
         else if (node->kind == TRX_NODE_ANCHOR)
-            survey_anchor(moves, catalogue, node->which, questions);
+            survey_anchor(moves, sets, node->which, questions);
         for (uint32_t index = 0; node->kind == TRX_NODE_TEXT && index < node->text.length; index++)
-            trx_catalogue_character(catalogue, node, node->text.characters[index]);
+            trx_number_literal(sets, node, node->text.characters[index]);
     }
-    trx_alphabet_build(&moves->alphabet, arena, arena, catalogue->sets, catalogue->count,
-                       tree->outline.utf || tree->recipe->unit_bits > 8);
+    trx_set_table_finish(sets, &moves->alphabet);
+    if (moves->alphabet.symbol_count > MOST_SYMBOLS)
+        trx_arena_fail(arena, TRX_UNSUITABLE);
 
     for (unsigned symbol = 0; symbol < moves->alphabet.symbol_count; symbol++) {
         unsigned context = symbol < TRX_FIRST_CHARACTER_SYMBOL ? symbol << QUESTION_COUNT : 0;
         for (unsigned question = 0; question < QUESTION_COUNT; question++)
             if (questions[question] &&
-                trx_symbols_have(&moves->alphabet.members[questions[question] - 1], symbol))
+                trx_symbol_is_in(&moves->alphabet, symbol, questions[question] - 1))
                 context |= 1U << question;
         moves->states->contexts[symbol] = (uint16_t)context;
     }

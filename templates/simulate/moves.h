@@ -10,8 +10,10 @@
 #ifndef TRX_SIMULATE_MOVES_H
 #define TRX_SIMULATE_MOVES_H
 
-#include "dfa/alphabet.h"
+#include "nfa/alphabet.h"
 #include "simulate/paths.h"
+
+#include <stdatomic.h>
 
 /* A move is twice the number of a state, plus TRX_MOVE_MATCHES; or 0 while it is not known. */
 enum { TRX_MOVE_MATCHES = 1 };

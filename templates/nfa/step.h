@@ -1,0 +1,82 @@
+/* One step of an NFA simulation: takes threads through their epsilon closure and over one symbol.
+ *
+ * The lazy DFA caches such steps, and the Pike VM adds capture slots to them. Tested in tests/dfa/.
+ */
+#ifndef TRX_NFA_STEP_H
+#define TRX_NFA_STEP_H
+
+#include "nfa/nfa.h"
+
+/* What assertions can see at a position. */
+typedef struct trx_look {
+    unsigned behind, ahead; /* symbols */
+    bool is_origin;
+    bool (*answer)(void *text, unsigned query); /* if NULL, every query fails */
+    void *text;
+} trx_look;
+
+/* The queries that a step has made, in order. */
+typedef struct trx_queries {
+    uint64_t asked, answers; /* a bit for each query */
+    unsigned count;
+    uint8_t order[TRX_MOST_QUERIES];
+} trx_queries;
+
+/* What a step has done at a state. */
+typedef struct trx_visit {
+    uint32_t step;
+    uint16_t depths; /* a bit for each number of still empty rounds with which it was reached */
+    bool is_listed;  /* as a thread for the next step */
+} trx_visit;
+
+/* A save or a mark that a thread has passed in this step. Tag 0 stands for none. */
+typedef struct trx_tag {
+    uint32_t state, earlier;
+} trx_tag;
+
+typedef struct trx_stepper {
+    const trx_nfa *nfa;
+    trx_visit *visits;
+    uint32_t *stack;
+    uint32_t step;
+    uint64_t work; /* states visited */
+
+    trx_look look;
+    trx_queries queries;
+    uint32_t *threads; /* the states that have been reached over the symbol, best first */
+    uint32_t count;
+
+    /* The Pike VM lends these arrays. Without them, saves and marks are passed over. */
+    trx_tag *tags;
+    uint32_t *last_tags; /* of each thread */
+    uint32_t tag_count, last_tag;
+} trx_stepper;
+
+/* The most states that one step can visit. */
+static inline size_t trx_most_visits(const trx_nfa *nfa)
+{
+    return (size_t)nfa->state_count * (nfa->loop_depth + 1);
+}
+
+size_t trx_stepper_size(const trx_nfa *nfa);
+void trx_stepper_open(trx_stepper *stepper, const trx_nfa *nfa, void *memory);
+
+/* Starts a step, with no threads listed. */
+void trx_step_begin(trx_stepper *stepper, const trx_look *look);
+
+/* Lists where these threads lead over the symbol ahead, in the order in which backtracking would
+ * get there. If `may_match`, it stops at the first path that matches, and returns true. */
+bool trx_step_forward(trx_stepper *stepper, const uint32_t *threads, uint32_t count,
+                      bool may_match);
+
+/* Lists where they can have come from over the symbol behind. Returns whether one can have started
+ * here. */
+bool trx_step_reverse(trx_stepper *stepper, const uint32_t *threads, uint32_t count);
+
+/* Lists threads that are already known to follow. */
+void trx_step_add(trx_stepper *stepper, const uint32_t *threads, uint32_t count);
+
+/* For a state whose kind is from TRX_NFA_ANCHOR to TRX_NFA_LOOKAROUND. */
+bool trx_assertion_holds(trx_stepper *stepper, const trx_nfa_state *assertion);
+
+#endif
