@@ -50,6 +50,13 @@ class Declaration:
     c: str
     doc: str
 
+    @property
+    def parameters(self) -> list[str]:
+        """The names of a function's parameters."""
+        listed = self.c[self.c.index("(") + 1:-1]
+        each = re.split(r",(?![^()]*\))", listed) if listed != "void" else []
+        return [_declaration(parameter, "").name for parameter in each]
+
 
 @dataclass(frozen=True)
 class Struct:

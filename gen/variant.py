@@ -17,6 +17,10 @@ PARTS: dict[str, list[str]] = {
     "vectors": [],
     "unicode": ["templates/unicode/tables.c"],
     "dfa": ["templates/simulate/*.c*"],
+    "substitute": ["templates/pcre2/substitute/*.c*"],
+    "convert": ["templates/pcre2/convert/*.c*"],
+    "serialize": ["templates/pcre2/serialize.c.j2"],
+    "twins": ["templates/analyse/twin.c"],
     "pcre1": ["templates/pcre1*", "templates/public/pcre.h.in", "templates/public/pcreposix.h.in"],
     "posix": ["templates/*posix/*", "templates/public/*posix.h.in", "tools/pcre2test/posix.c"],
 }
@@ -64,6 +68,7 @@ class Variant:
     def parts(self) -> dict[str, bool]:
         present = {part: part not in self.without for part in PARTS}
         present["posix"] &= 8 in self.widths
+        present["pcre1"] &= self.byte_order == "host"  # it has its own ways with byte order
         return present
 
     def messages(self, interface: str, ours: dict[int, str]) -> dict[int, str]:

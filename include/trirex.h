@@ -14,6 +14,9 @@
 #define TRIREX_ERROR_DEADLINE  (-1001) /* the deadline passed before the match ended */
 #define TRIREX_ERROR_CANCELLED (-1002) /* the match was cancelled */
 
+/* Errors of a custom build. */
+#define TRIREX_ERROR_LEFT_OUT (-1100) /* this build of the library leaves that function out */
+
 /* Options for trirex_set_compile_options. */
 #define TRIREX_LONE_SURROGATES 0x00000001u /* with PCRE2_UTF, a surrogate without its partner is a character */
 

@@ -96,14 +96,18 @@ int trx_utf_check(const void *units, size_t length, unsigned unit_bits, size_t *
     return check_utf32(units, length, offset);
 }
 
+/* That is not valid: a pair has to be written as the four bytes of its character. */
+static bool starts_with_wtf8_pair(const uint8_t *bytes, size_t length)
+{
+    return length >= 6 && bytes[0] == 0xED && bytes[1] >> 4 == 0xA && bytes[2] >> 6 == 2 &&
+           bytes[3] == 0xED && bytes[4] >> 4 == 0xB && bytes[5] >> 6 == 2;
+}
+
 size_t trx_lone_surrogate_size(int error, const void *units, size_t length)
 {
     if (error != PCRE2_ERROR_UTF8_ERR14)
         return error <= PCRE2_ERROR_UTF16_ERR1 && error >= PCRE2_ERROR_UTF32_ERR1;
-    /* A pair has to be written as the four bytes of its character. */
-    const uint8_t *bytes = units;
-    bool is_pair = bytes[1] < 0xB0 && length >= 6 && bytes[3] == 0xED && bytes[4] >> 4 == 0xB;
-    return is_pair ? 0 : 3;
+    return starts_with_wtf8_pair(units, length) ? 0 : 3;
 }
 
 int trx_wtf_check(const void *units, size_t length, unsigned unit_bits, size_t *offset)
@@ -119,4 +123,24 @@ int trx_wtf_check(const void *units, size_t length, unsigned unit_bits, size_t *
         if (!skipped)
             return fault_at(done, error, offset);
     }
+}
+
+size_t trx_wtf8_join_pairs(void *bytes, size_t length)
+{
+    uint8_t *to = bytes;
+    for (const uint8_t *from = to, *end = from + length; from < end;) {
+        if (!starts_with_wtf8_pair(from, (size_t)(end - from))) {
+            *to++ = *from++;
+            continue;
+        }
+        uint32_t halves[2], units[TRX_MOST_UNITS];
+        for (unsigned half = 0; half < 2; half++) {
+            uint32_t first = *from++;
+            halves[half] = trx_utf8_read_rest(first, &from);
+        }
+        unsigned count = trx_spell(trx_join_surrogates(halves[0], halves[1]), 8, true, units);
+        for (unsigned index = 0; index < count; index++)
+            *to++ = (uint8_t)units[index];
+    }
+    return (size_t)(to - (uint8_t *)bytes);
 }

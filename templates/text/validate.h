@@ -18,4 +18,8 @@ int trx_wtf_check(const void *units, size_t length, unsigned unit_bits, size_t *
  * text starts at the fault. */
 size_t trx_lone_surrogate_size(int error, const void *units, size_t length);
 
+/* Rewrites as one character each pair of surrogates that has come together in WTF-8. Returns the
+ * new length, which is no greater. */
+size_t trx_wtf8_join_pairs(void *bytes, size_t length);
+
 #endif
