@@ -1,164 +1,186 @@
-/* Makes the sketch of a sequence, an alternation or a repeat from those of its parts.
+/* Makes the summary of a concatenation, an alternation or a repeat from those of its parts.
  *
- * A sequence grows strands from its start, and from each later place where they might do better,
- * and offers them as a clue at every step.
+ * A concatenation grows literals from its start, and from each later position where they might do
+ * better, and offers them as a factor at every step.
  */
-#include "prefilter/sketch.h"
+#include "prefilter/extract.h"
 
-/* Strands that are rare enough, and this long, gain nothing by growing. */
+/* Literals that are rare enough, and this long, gain nothing by growing. */
 enum { AMPLE_LENGTH = 16, SHORTEST_RUN = 3 };
 #define AMPLE_RATE 1e-6F
 #define BROAD_RATE 0.3F
 
-/* Returns whether the strands could still gain by growing. */
-static bool offer_needles(trx_sketcher *sketcher, trx_sketch *sketch, trx_strands strands,
-                          const trx_gap *lead)
+static const trx_gap no_gap;
+
+/* Returns whether the literals could still gain by growing. */
+static bool offer_literals(trx_extractor *extractor, trx_summary *summary,
+                           const trx_literals *literals, const trx_gap *gap)
 {
-    if (!trx_loom_affords(&sketcher->loom, strands.count))
-        return false;
-    trx_strands_survey survey = trx_strands_look(strands);
-    if (survey.shortest > 0) {
-        trx_clue clue = {
-            .lead = *lead, .rate = survey.rate, .alarms = survey.alarms, .needles = strands};
-        trx_clue_offer(&sketcher->rarity, &sketch->clues[TRX_CLUE_NEEDLES], &clue);
-    }
-    return survey.open_count > 0 && (survey.shortest < AMPLE_LENGTH || survey.rate > AMPLE_RATE);
+    trx_offer_literals(extractor, &summary->factors[TRX_FACTOR_LITERALS], literals, gap);
+    return literals->open_count > 0 &&
+           (literals->shortest < AMPLE_LENGTH || literals->rate > AMPLE_RATE);
 }
 
 /* Any part is a run of the units that it can hold. */
-static void offer_run(trx_sketcher *sketcher, trx_sketch *sketch)
+static void offer_run(trx_extractor *extractor, trx_summary *summary)
 {
-    if (sketch->fewest_characters < SHORTEST_RUN)
+    if (summary->fewest_characters < SHORTEST_RUN)
         return;
-    trx_clue clue = {.members = sketch->extent.units,
-                     .unit_count = sketch->extent.shortest,
-                     .character_count = sketch->fewest_characters};
-    clue.rate = trx_run_rate(&sketcher->rarity, &clue);
-    trx_clue_offer(&sketcher->rarity, &sketch->clues[TRX_CLUE_RUN], &clue);
+    trx_factor run = {.lookahead = extractor->lookahead,
+                      .members = summary->extent.units,
+                      .unit_count = summary->extent.shortest,
+                      .character_count = summary->fewest_characters};
+    run.rate = trx_run_rate(extractor->unit_bits, &run);
+    trx_offer_factor(extractor, &summary->factors[TRX_FACTOR_RUN], &run, NULL);
 }
 
-void trx_sequence_begin(trx_sequence *sequence)
+void trx_concatenation_begin(trx_concatenation *concatenation)
 {
-    *sequence = (trx_sequence){.sketch.heads = trx_strands_empty(true)};
+    concatenation->summary = (trx_summary){.prefixes = trx_literals_empty(true)};
+    concatenation->inner_count = 0;
+    concatenation->wants_inner = false;
 }
 
-static void add_shoot(trx_sequence *sequence, trx_strands strands, const trx_gap *lead)
+static void add_inner(trx_concatenation *concatenation, trx_literals literals, const trx_gap *gap)
 {
-    trx_shoot *shoots = sequence->shoots;
-    if (sequence->shoot_count == TRX_MOST_SHOOTS)
-        memmove(shoots, shoots + 1, --sequence->shoot_count * sizeof *shoots);
-    shoots[sequence->shoot_count++] = (trx_shoot){strands, *lead};
+    trx_inner_literals *inners = concatenation->inners;
+    if (concatenation->inner_count == TRX_MOST_INNERS)
+        memmove(inners, inners + 1, --concatenation->inner_count * sizeof *inners);
+    inners[concatenation->inner_count++] = (trx_inner_literals){literals, *gap};
 }
 
-static void grow_strands(trx_sketcher *sketcher, trx_sequence *sequence, trx_strands more)
+static void grow_literals(trx_extractor *extractor, trx_concatenation *concatenation,
+                          const trx_literals *more)
 {
-    trx_sketch *sketch = &sequence->sketch;
-    if (sequence->wants_shoot || (sketch->heads.are_cut && sequence->shoot_count == 0))
-        add_shoot(sequence, trx_strands_empty(false), &sketch->extent);
-    if (!sketch->heads.are_cut) {
-        sketch->heads = trx_strands_then(&sketcher->loom, sketch->heads, more);
-        if (!offer_needles(sketcher, sketch, sketch->heads, &(trx_gap){0}) &&
-            !sketch->heads.are_exact)
-            sketch->heads = trx_strands_cut(sketch->heads);
+    trx_summary *summary = &concatenation->summary;
+    trx_literals *prefixes = &summary->prefixes;
+    if (concatenation->wants_inner || (!prefixes->open_count && !concatenation->inner_count))
+        add_inner(concatenation, trx_literals_empty(false), &summary->extent);
+    if (prefixes->open_count) {
+        trx_literals_cross(extractor, prefixes, more);
+        if (!offer_literals(extractor, summary, prefixes, &no_gap) && !prefixes->are_exact)
+            *prefixes = trx_literals_cut(*prefixes);
     }
     size_t kept = 0;
-    for (size_t index = 0; index < sequence->shoot_count; index++) {
-        trx_shoot shoot = sequence->shoots[index];
-        shoot.strands = trx_strands_then(&sketcher->loom, shoot.strands, more);
-        if (offer_needles(sketcher, sketch, shoot.strands, &shoot.lead))
-            sequence->shoots[kept++] = shoot;
+    for (size_t index = 0; index < concatenation->inner_count; index++) {
+        trx_inner_literals *inner = &concatenation->inners[index];
+        trx_literals_cross(extractor, &inner->literals, more);
+        if (offer_literals(extractor, summary, &inner->literals, &inner->gap) && kept++ != index)
+            concatenation->inners[kept - 1] = *inner;
     }
-    sequence->shoot_count = kept;
-    sequence->wants_shoot = more.count > 1 || !trx_strands_are_whole(more);
+    concatenation->inner_count = kept;
+    /* One extensible literal among cut ones, as for the rare cases of a letter, goes on as well
+     * as a new one would. */
+    concatenation->wants_inner =
+        more->open_count != 1 || (more->count > 1 && more->rate > BROAD_RATE);
 }
 
-/* The sequence has just been extended by the item that ends in these strands. */
-static void add_tails(trx_sketcher *sketcher, trx_sequence *sequence, trx_strands tails)
+/* The concatenation has just been extended by the item that ends in these literals. */
+static void add_suffixes(trx_extractor *extractor, trx_concatenation *concatenation,
+                         const trx_literals *suffixes)
 {
-    trx_strands_survey survey = trx_strands_look(tails);
-    trx_gap back = {.shortest = -(int32_t)survey.longest, .longest = -(int32_t)survey.shortest};
-    trx_gap lead = trx_gap_then(&sequence->sketch.extent, &back);
-    if (offer_needles(sketcher, &sequence->sketch, tails, &lead))
-        add_shoot(sequence, tails, &lead);
+    trx_gap gap = concatenation->summary.extent;
+    trx_gap_append(&gap,
+                   &(trx_gap){.shortest = -suffixes->longest, .longest = -suffixes->shortest});
+    if (offer_literals(extractor, &concatenation->summary, suffixes, &gap))
+        add_inner(concatenation, *suffixes, &gap);
 }
 
-void trx_sequence_add(trx_sketcher *sketcher, trx_sequence *sequence, const trx_sketch *item)
+void trx_concatenation_add(trx_extractor *extractor, trx_concatenation *concatenation,
+                           const trx_summary *item)
 {
-    trx_sketch *sketch = &sequence->sketch;
-    if (sketch->escapes)
+    trx_summary *summary = &concatenation->summary;
+    if (summary->has_effect)
         return;
-    for (int kind = 0; kind < TRX_CLUE_KINDS; kind++) {
-        if (!item->clues[kind].exists)
-            continue;
-        trx_clue clue = item->clues[kind];
-        clue.lead = trx_gap_then(&sketch->extent, &clue.lead);
-        trx_clue_offer(&sketcher->rarity, &sketch->clues[kind], &clue);
-    }
-    grow_strands(sketcher, sequence, item->heads);
-    sketch->extent = trx_gap_then(&sketch->extent, &item->extent);
-    sketch->fewest_characters =
-        trx_add_distances(sketch->fewest_characters, item->fewest_characters);
-    sketch->escapes = item->escapes;
-    if (item->tails.count && !item->escapes)
-        add_tails(sketcher, sequence, item->tails);
+    for (int kind = 0; kind < TRX_FACTOR_KINDS; kind++)
+        if (item->factors[kind])
+            trx_offer_factor(extractor, &summary->factors[kind], item->factors[kind],
+                             &summary->extent);
+    grow_literals(extractor, concatenation, &item->prefixes);
+    trx_gap_append(&summary->extent, &item->extent);
+    summary->fewest_characters =
+        trx_add_distances(summary->fewest_characters, item->fewest_characters);
+    summary->has_effect = item->has_effect;
+    if (item->suffixes.count && !item->has_effect)
+        add_suffixes(extractor, concatenation, &item->suffixes);
 }
 
-trx_sketch trx_sequence_finish(trx_sketcher *sketcher, trx_sequence *sequence)
+const trx_summary *trx_concatenation_finish(trx_extractor *extractor,
+                                            trx_concatenation *concatenation)
 {
-    trx_sketch *sketch = &sequence->sketch;
-    offer_run(sketcher, sketch);
-    if (sketch->escapes)
-        sketch->heads = trx_strands_cut(sketch->heads);
-    else if (!trx_strands_are_whole(sketch->heads))
-        for (size_t index = sequence->shoot_count; index-- > 0;)
-            if (trx_strands_are_whole(sequence->shoots[index].strands))
-                sketch->tails = sequence->shoots[index].strands;
-    return *sketch;
+    trx_summary *summary = &concatenation->summary;
+    offer_run(extractor, summary);
+    if (summary->has_effect)
+        summary->prefixes = trx_literals_cut(summary->prefixes);
+    else if (!trx_literals_are_uncut(&summary->prefixes))
+        for (size_t index = concatenation->inner_count; index-- > 0;)
+            if (trx_literals_are_uncut(&concatenation->inners[index].literals))
+                summary->suffixes = concatenation->inners[index].literals;
+    return summary;
 }
 
-static void pile_branch(trx_sketcher *sketcher, trx_alternation *alternation,
-                        const trx_sketch *branch)
+static void unite_literals(trx_extractor *extractor, trx_alternation *alternation,
+                           const trx_summary *branch)
 {
-    trx_pile_add(&sketcher->loom, &alternation->heads, branch->heads);
-    if (alternation->sketch.clues[TRX_CLUE_NEEDLES].exists)
-        trx_pile_add(&sketcher->loom, &alternation->needles,
-                     branch->clues[TRX_CLUE_NEEDLES].needles);
+    trx_union_add(extractor, &alternation->prefixes, &branch->prefixes);
+    if (alternation->summary.factors[TRX_FACTOR_LITERALS])
+        trx_union_add(extractor, &alternation->factor_literals,
+                      &branch->factors[TRX_FACTOR_LITERALS]->literals);
 }
 
-void trx_alternation_add(trx_sketcher *sketcher, trx_alternation *alternation,
-                         const trx_sketch *branch)
+/* The summary is still that of the first branch. */
+static void begin_uniting(trx_extractor *extractor, trx_alternation *alternation)
 {
-    trx_sketch *sketch = &alternation->sketch;
+    for (int kind = 0; kind < TRX_FACTOR_KINDS; kind++)
+        if (alternation->summary.factors[kind])
+            alternation->united[kind] = *alternation->summary.factors[kind];
+    alternation->prefixes = alternation->factor_literals = (trx_literal_union){0};
+    unite_literals(extractor, alternation, &alternation->summary);
+}
+
+void trx_alternation_add(trx_extractor *extractor, trx_alternation *alternation,
+                         const trx_summary *branch)
+{
+    trx_summary *summary = &alternation->summary;
     if (alternation->count++ == 0) {
-        *sketch = *branch;
+        *summary = *branch;
         return;
     }
     if (alternation->count == 2)
-        pile_branch(sketcher, alternation, sketch);
-    sketch->extent = trx_gap_or(&sketch->extent, &branch->extent);
-    sketch->fewest_characters = TRX_MIN(sketch->fewest_characters, branch->fewest_characters);
-    sketch->escapes |= branch->escapes;
-    for (int kind = 0; kind < TRX_CLUE_KINDS; kind++)
-        trx_clue_widen(&sketcher->rarity, &sketch->clues[kind], &branch->clues[kind]);
-    pile_branch(sketcher, alternation, branch);
+        begin_uniting(extractor, alternation);
+    trx_gap_unite(&summary->extent, &branch->extent);
+    summary->fewest_characters = TRX_MIN(summary->fewest_characters, branch->fewest_characters);
+    summary->has_effect |= branch->has_effect;
+    for (int kind = 0; kind < TRX_FACTOR_KINDS; kind++) {
+        if (summary->factors[kind] && branch->factors[kind])
+            trx_factor_unite(&alternation->united[kind], branch->factors[kind]);
+        else
+            summary->factors[kind] = NULL;
+    }
+    unite_literals(extractor, alternation, branch);
 }
 
-trx_sketch trx_alternation_finish(trx_sketcher *sketcher, const trx_alternation *alternation)
+trx_summary *trx_alternation_finish(trx_extractor *extractor, trx_alternation *alternation)
 {
-    trx_sketch sketch = alternation->sketch;
+    trx_summary *summary = &alternation->summary;
     if (alternation->count == 1)
-        return sketch;
-    sketch.heads = trx_pile_strands(&alternation->heads);
-    sketch.tails = (trx_strands){0};
-    sketch.clues[TRX_CLUE_NEEDLES].needles = trx_pile_strands(&alternation->needles);
-    sketch.clues[TRX_CLUE_NEEDLES].exists &= !alternation->needles.is_lost;
-    for (int kind = 0; kind < TRX_CLUE_KINDS; kind++) {
-        trx_clue widened = sketch.clues[kind];
-        sketch.clues[kind].exists = false;
-        if (widened.exists)
-            trx_clue_offer(&sketcher->rarity, &sketch.clues[kind], &widened);
+        return summary;
+    summary->prefixes = trx_union_literals(&alternation->prefixes);
+    summary->suffixes = (trx_literals){0};
+    if (alternation->factor_literals.is_over_budget)
+        summary->factors[TRX_FACTOR_LITERALS] = NULL;
+    for (int kind = 0; kind < TRX_FACTOR_KINDS; kind++) {
+        trx_factor *united = &alternation->united[kind];
+        if (!summary->factors[kind])
+            continue;
+        if (kind == TRX_FACTOR_LITERALS)
+            united->literals = trx_union_literals(&alternation->factor_literals);
+        united->rate = kind == TRX_FACTOR_RUN ? trx_run_rate(extractor->unit_bits, united)
+                                              : united->literals.rate;
+        summary->factors[kind] = NULL;
+        trx_offer_factor(extractor, &summary->factors[kind], united, NULL);
     }
-    return sketch;
+    return summary;
 }
 
 static int32_t multiply_distance(int32_t distance, uint32_t times)
@@ -166,47 +188,56 @@ static int32_t multiply_distance(int32_t distance, uint32_t times)
     return (int32_t)TRX_MIN((uint64_t)distance * times, TRX_FAR);
 }
 
-static trx_strands repeat_strands(trx_loom *loom, trx_strands body, uint32_t times)
+static trx_literals repeat_literals(trx_extractor *extractor, const trx_literals *body,
+                                    uint32_t times)
 {
-    trx_strands strands = trx_strands_empty(true);
-    for (uint32_t turn = 0; turn < times && !strands.are_cut; turn++)
-        strands = turn < TRX_LONGEST_NEEDLE ? trx_strands_then(loom, strands, body)
-                                            : trx_strands_cut(strands);
-    return strands;
+    trx_literals literals = trx_literals_empty(true);
+    for (uint32_t turn = 0; turn < times && literals.open_count; turn++) {
+        if (turn == TRX_LONGEST_NEEDLE)
+            return trx_literals_cut(literals);
+        trx_literals_cross(extractor, &literals, body);
+    }
+    return literals;
 }
 
-/* The turns that a repeat may or may not take: none, or one and perhaps more. */
-static trx_strands optional_turns(trx_loom *loom, const trx_sketch *body, const trx_node *repeat)
+/* Extends the literals by the turns that a repeat may or may not take: none, or one and perhaps
+ * more. */
+static void add_optional_turns(trx_extractor *extractor, trx_literals *literals,
+                               const trx_summary *body, const trx_node *repeat)
 {
     bool is_last = repeat->repeat.max - repeat->repeat.min == 1;
-    trx_strands turn = is_last ? body->heads : trx_strands_cut(body->heads);
-    trx_strands none = trx_strands_empty(body->extent.shortest > 0);
-    trx_strand_pile pile = {0};
-    trx_pile_add(loom, &pile, repeat->which == TRX_LAZY ? none : turn);
-    trx_pile_add(loom, &pile, repeat->which == TRX_LAZY ? turn : none);
-    return trx_pile_strands(&pile);
+    /* After a broad class, telling another turn from what follows gains nothing. */
+    if (!literals->open_count || (!is_last && body->prefixes.rate > BROAD_RATE)) {
+        *literals = trx_literals_cut(*literals);
+        return;
+    }
+    trx_literals turn = is_last ? body->prefixes : trx_literals_cut(body->prefixes);
+    trx_literals none = trx_literals_empty(body->extent.shortest > 0);
+    trx_literal_union united = {0};
+    trx_union_add(extractor, &united, repeat->which == TRX_LAZY ? &none : &turn);
+    trx_union_add(extractor, &united, repeat->which == TRX_LAZY ? &turn : &none);
+    trx_literals turns = trx_union_literals(&united);
+    trx_literals_cross(extractor, literals, &turns);
 }
 
-trx_sketch trx_sketch_repeat(trx_sketcher *sketcher, const trx_sketch *body, const trx_node *repeat)
+void trx_summarize_repeat(trx_extractor *extractor, trx_summary *summary, const trx_node *repeat)
 {
-    uint32_t sure_turns = body->escapes ? TRX_MIN(repeat->repeat.min, 1) : repeat->repeat.min;
-    trx_sketch sketch = sure_turns ? *body : (trx_sketch){.escapes = body->escapes};
-    sketch.extent =
-        trx_gap_of(multiply_distance(body->extent.shortest, sure_turns),
-                   multiply_distance(body->extent.longest, repeat->repeat.max), body->extent.units);
-    sketch.fewest_characters = multiply_distance(body->fewest_characters, sure_turns);
-    sketch.heads = repeat_strands(&sketcher->loom, body->heads, repeat->repeat.min);
+    uint32_t sure_turns = summary->has_effect ? TRX_MIN(repeat->repeat.min, 1) : repeat->repeat.min;
+    trx_literals prefixes = repeat_literals(extractor, &summary->prefixes, repeat->repeat.min);
     if (repeat->repeat.max > repeat->repeat.min) {
-        if (sure_turns && trx_strands_are_whole(sketch.heads))
-            sketch.tails = sketch.heads;
-        /* After a broad class, telling another turn from what follows gains nothing. */
-        if (sure_turns && repeat->repeat.max - repeat->repeat.min > 1 &&
-            trx_strands_look(body->heads).rate > BROAD_RATE)
-            sketch.heads = trx_strands_cut(sketch.heads);
-        sketch.heads = trx_strands_then(&sketcher->loom, sketch.heads,
-                                        optional_turns(&sketcher->loom, body, repeat));
+        if (trx_literals_are_uncut(&prefixes))
+            summary->suffixes = prefixes;
+        add_optional_turns(extractor, &prefixes, summary, repeat);
     }
-    sketch.heads.are_exact &= repeat->which != TRX_POSSESSIVE;
-    offer_run(sketcher, &sketch);
-    return sketch;
+    if (sure_turns == 0) {
+        summary->suffixes = (trx_literals){0};
+        memset(summary->factors, 0, sizeof summary->factors);
+    }
+    summary->prefixes = prefixes;
+    summary->prefixes.are_exact &= repeat->which != TRX_POSSESSIVE;
+    summary->extent = trx_gap_of(multiply_distance(summary->extent.shortest, sure_turns),
+                                 multiply_distance(summary->extent.longest, repeat->repeat.max),
+                                 &summary->extent.units);
+    summary->fewest_characters = multiply_distance(summary->fewest_characters, sure_turns);
+    offer_run(extractor, summary);
 }

@@ -61,42 +61,43 @@ static void say_needles(phrase *said, const trx_class_string *strings, size_t co
         say(said, " or %lu more", (unsigned long)(count - NEEDLES_SHOWN));
 }
 
-static void say_distance(phrase *said, const trx_gap *lead)
+static void say_distance(phrase *said, const trx_gap *gap)
 {
-    if (lead->shortest == 0 && lead->longest == 0)
+    if (gap->shortest == 0 && gap->longest == 0)
         say(said, ", at the start of the match");
-    else if (lead->longest < 0)
+    else if (gap->longest < 0)
         say(said, ", before the match");
-    else if (lead->longest == TRX_FAR)
+    else if (gap->longest == TRX_FAR)
         say(said, ", then back to the start of the match");
     else
-        say(said, ", at most %ld unit%s into the match", (long)lead->longest,
-            lead->longest == 1 ? "" : "s");
+        say(said, ", at most %ld unit%s into the match", (long)gap->longest,
+            gap->longest == 1 ? "" : "s");
 }
 
-const char *trx_describe_clue(trx_arena *arena, const trx_clue *clue, trx_filter_kind filter,
-                              const trx_class_string *strings, unsigned unit_bits, bool utf)
+const char *trx_describe_factor(trx_arena *arena, const trx_factor *factor, trx_filter_kind filter,
+                                unsigned unit_bits, bool utf)
 {
     static const char *const methods[TRX_FILTER_KINDS] = {
-        [TRX_FILTER_ONE_PROBE] = "one unit",
-        [TRX_FILTER_TWO_PROBES] = "two rare units",
-        [TRX_FILTER_THREE_PROBES] = "three rare units",
-        [TRX_FILTER_4_LOW_TAPS] = "fingerprints of four nibbles",
-        [TRX_FILTER_6_LOW_TAPS] = "fingerprints of six nibbles",
-        [TRX_FILTER_3_FULL_TAPS] = "fingerprints of three units",
-        [TRX_FILTER_SIEVE] = "a sieve of pairs",
+        [TRX_FILTER_RARE_UNIT] = "one rare unit",
+        [TRX_FILTER_RARE_PAIR] = "two rare units",
+        [TRX_FILTER_RARE_TRIPLE] = "three rare units",
+        [TRX_FILTER_TEDDY_4_LOW] = "Teddy on four nibbles",
+        [TRX_FILTER_TEDDY_6_LOW] = "Teddy on six nibbles",
+        [TRX_FILTER_TEDDY_3_FULL] = "Teddy on three units",
+        [TRX_FILTER_SHIFT_OR] = "shift-or on pairs of units",
+        [TRX_FILTER_BLOOM] = "a Bloom filter",
         [TRX_FILTER_RUN] = "the class of their units",
     };
     phrase said = {.unit_bits = unit_bits, .utf = utf};
-    if (strings) {
-        say_needles(&said, strings, clue->needles.count);
+    if (factor->literals.count) {
+        say_needles(&said, trx_literals_flatten(arena, &factor->literals), factor->literals.count);
         say(&said, " by %s", methods[filter]);
-    } else if (clue->unit_count) {
+    } else if (factor->unit_count) {
         say(&said, "a run of %ld or more of a class",
-            (long)(clue->character_count ? clue->character_count : clue->unit_count));
+            (long)(factor->character_count ? factor->character_count : factor->unit_count));
     } else {
         say(&said, "the end of the subject");
     }
-    say_distance(&said, &clue->lead);
+    say_distance(&said, &factor->gap);
     return memcpy(trx_arena_take(arena, said.length + 1), said.text, said.length + 1);
 }

@@ -2,10 +2,10 @@
 #ifndef TRX_PREFILTER_DESCRIBE_H
 #define TRX_PREFILTER_DESCRIBE_H
 
-#include "prefilter/clue.h"
+#include "prefilter/factor.h"
 
-/* The strings are the clue's needles, unwound, if it has any. The phrase is in UTF-8. */
-const char *trx_describe_clue(trx_arena *arena, const trx_clue *clue, trx_filter_kind filter,
-                              const trx_class_string *strings, unsigned unit_bits, bool utf);
+/* The filter is the one for the factor's literals, if it has any. The phrase is in UTF-8. */
+const char *trx_describe_factor(trx_arena *arena, const trx_factor *factor, trx_filter_kind filter,
+                                unsigned unit_bits, bool utf);
 
 #endif

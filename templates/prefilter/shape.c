@@ -36,9 +36,21 @@ trx_digests trx_word_units(const trx_tree *tree)
 {
     bool is_unicode = tree->outline.options & PCRE2_UCP;
     trx_digests words = {0};
-    for (uint32_t unit = 0; unit < (is_unicode ? 128 : 256); unit++)
-        if (is_unicode ? trx_unicode_is_word(unit) : tree->tables->types[unit] & TRX_TYPE_WORD)
-            trx_digests_add(&words, (uint8_t)unit);
+    if (is_unicode) {
+        trx_digests_add_range(&words, '0', '9');
+        trx_digests_add_range(&words, 'A', 'Z');
+        trx_digests_add_range(&words, 'a', 'z');
+        trx_digests_add(&words, '_');
+        return words;
+    }
+    for (size_t word = 0; word < TRX_COUNT(words.bits); word++) {
+        const uint8_t *types = tree->tables->types + 64 * word;
+        uint64_t bits = 0;
+        TRX_UNROLL
+        for (size_t unit = 64; unit-- > 0;)
+            bits = 2 * bits + !!(types[unit] & TRX_TYPE_WORD);
+        words.bits[word] = bits;
+    }
     return words;
 }
 

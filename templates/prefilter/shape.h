@@ -5,7 +5,7 @@
 #ifndef TRX_PREFILTER_SHAPE_H
 #define TRX_PREFILTER_SHAPE_H
 
-#include "prefilter/sketch.h"
+#include "prefilter/extract.h"
 
 /* What is left of a pattern inside any groups, and word boundaries, that enclose all of it. */
 typedef struct trx_core {

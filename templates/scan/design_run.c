@@ -5,12 +5,12 @@
 /* Cycles for each unit of text, and as many again for each of its bytes. */
 #define RUN_COST 0.12F
 /* A run that is longer than it need be is a candidate several times over. */
-#define PLACES_PER_RUN 3.0F
+#define CANDIDATES_PER_RUN 3.0F
 
-trx_design trx_design_run(const trx_brief *brief)
+trx_design trx_design_run(const trx_needle_profile *profile)
 {
-    const trx_needle_job *job = brief->job;
-    size_t length = TRX_MIN(brief->shortest, TRX_LONGEST_RUN);
+    const trx_needle_job *job = profile->job;
+    size_t length = TRX_MIN(profile->shortest, TRX_LONGEST_RUN);
     trx_digests members = {0};
     for (size_t index = 0; index < job->count; index++)
         for (size_t offset = 0; offset < length; offset++)
@@ -21,8 +21,9 @@ trx_design trx_design_run(const trx_brief *brief)
 
     trx_run_filter *run = TRX_NEW(job->scratch, trx_run_filter);
     trx_run_filter_fill(run, &members, (unsigned)length, false);
-    float cost = RUN_COST * (1 + brief->unit_bytes);
-    float places = length > 1 ? PLACES_PER_RUN : 1;
-    cost += places * trx_chance_of_run(job->rarity, &members, letters) * TRX_CANDIDATE_COST;
-    return (trx_design){cost, TRX_FILTER_RUN, run, sizeof *run, NULL};
+    float cost = RUN_COST * (1 + profile->unit_bytes);
+    float candidates = length > 1 ? CANDIDATES_PER_RUN : 1;
+    float rate = candidates * trx_chance_of_run(job->unit_bits, &members, letters);
+    cost += TRX_MAX(rate, job->rate) * TRX_CANDIDATE_COST;
+    return (trx_design){cost, TRX_FILTER_RUN, run, sizeof *run, NULL, NULL};
 }

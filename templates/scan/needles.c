@@ -4,24 +4,21 @@
 #include "scan/design.h"
 #include "text/encoding.h"
 
-enum { MOST_UNHASHED = 4 }; /* needles in a bucket */
-
-static void write_brief(trx_brief *brief, const trx_needle_job *job)
+static trx_needle_profile profile_needles(const trx_needle_job *job)
 {
-    size_t units = 0, foreign_units = 0;
-    *brief = (trx_brief){.job = job, .shortest = SIZE_MAX, .unit_bytes = (float)job->unit_bits / 8};
+    size_t units = 0, units_beyond_ascii = 0;
+    trx_needle_profile profile = {
+        .job = job, .shortest = SIZE_MAX, .unit_bytes = (float)job->unit_bits / 8};
     for (const trx_class_string *string = job->strings; string < job->strings + job->count;
          string++) {
-        brief->shortest = TRX_MIN(brief->shortest, string->length);
-        brief->longest = TRX_MAX(brief->longest, string->length);
+        profile.shortest = TRX_MIN(profile.shortest, string->length);
+        profile.longest = TRX_MAX(profile.longest, string->length);
         units += string->length;
         for (size_t offset = 0; offset < string->length; offset++)
-            foreign_units += !trx_digests_have_ascii(&string->classes[offset]->digests);
+            units_beyond_ascii += !trx_digests_have_ascii(&string->classes[offset]->digests);
     }
-    float foreign = 2 * foreign_units > units ? 0.8F : 0.1F;
-    for (unsigned digest = 0; digest < 256; digest++)
-        brief->shares[digest] =
-            job->rarity->shares[digest] * (digest < 128 ? 1 - foreign : foreign);
+    profile.share_beyond_ascii = 2 * units_beyond_ascii > units ? 0.8F : 0.1F;
+    return profile;
 }
 
 static trx_design cheaper(trx_design a, trx_design b)
@@ -29,30 +26,34 @@ static trx_design cheaper(trx_design a, trx_design b)
     return b.cost < a.cost ? b : a;
 }
 
-/* Then probes are as selective as anything, and by far the quickest to start and to stop. */
+/* Then rare units are as selective as anything, and by far the quickest to start and to stop. */
 static bool is_one_literal(const trx_needle_job *job)
 {
     const trx_class_string *string = job->strings;
     size_t literal_units = 0;
     for (size_t offset = 0; offset < string->length; offset++)
         literal_units += string->classes[offset]->sample != 0;
-    return job->count == 1 && literal_units >= TRX_MIN(string->length, TRX_MOST_PROBES);
+    return job->count == 1 && literal_units >= TRX_MIN(string->length, TRX_MOST_RARE_UNITS);
 }
 
-static trx_design cheapest_design(const trx_brief *brief)
+/* Designing takes time too, so a filter is not tried once another is as cheap as it could be. */
+static trx_design cheapest_design(const trx_needle_profile *profile)
 {
-    const float unbeatable = 0.06F + 0.04F * brief->unit_bytes;
-    trx_design best = trx_design_probes(brief);
-    if (is_one_literal(brief->job))
+    const float cheapest_run = 0.24F, cheapest_scalar = 1.8F;
+    trx_design best = trx_design_rare_units(profile);
+    if (is_one_literal(profile->job))
         return best;
-    for (trx_filter_kind layout = TRX_FILTER_4_LOW_TAPS; layout <= TRX_FILTER_3_FULL_TAPS; layout++)
-        best =
-            best.cost > unbeatable ? cheaper(best, trx_design_fingerprints(brief, layout)) : best;
-    return cheaper(cheaper(best, trx_design_run(brief)), trx_design_sieve(brief));
+    best = cheaper(best, trx_design_teddy(profile, best.cost));
+    if (best.cost > cheapest_run)
+        best = cheaper(best, trx_design_run(profile));
+    if (best.cost > cheapest_scalar)
+        best = cheaper(cheaper(best, trx_design_shift_or(profile)), trx_design_bloom(profile));
+    return best;
 }
 
 /* Gives the word that so many units of a string make in memory. */
-static trx_masked_word masked_word(const trx_unit_class **classes, size_t count, unsigned unit_bits)
+static trx_masked_word masked_word(const trx_unit_class *const *classes, size_t count,
+                                   unsigned unit_bits)
 {
     union {
         uint64_t word;
@@ -84,63 +85,25 @@ static trx_needle make_needle(const trx_needle_job *job, const trx_class_string 
     for (size_t offset = 0, made = 0; offset < length; offset++)
         if (!string->classes[offset]->mask_suffices)
             checks[made++] = (trx_digest_check){string->classes[offset]->digests, offset};
-    return (trx_needle){words, checks, NULL, (uint16_t)length, (uint16_t)check_count, string->tag};
-}
-
-static trx_masked_word key_of(const trx_class_string *string)
-{
-    trx_masked_word key = {0, 0};
-    for (size_t offset = 0; offset < TRX_MIN(string->length, TRX_KEY_UNITS); offset++) {
-        key.mask |= (uint64_t)(string->classes[offset]->mask & 0xFF) << 8 * offset;
-        key.value |= (uint64_t)(string->classes[offset]->value & 0xFF) << 8 * offset;
-    }
-    return key;
-}
-
-/* Returns the size of the hash table. */
-static size_t prepare_hashing(trx_needle_set *set, const trx_needle_job *job,
-                              const uint8_t *buckets)
-{
-    uint64_t *masks = TRX_NEW_ARRAY(job->lasting, uint64_t, TRX_BUCKETS);
-    memset(masks, 0xFF, TRX_BUCKETS * sizeof *masks);
-    for (size_t index = 0; index < job->count; index++)
-        masks[buckets ? buckets[index] : 0] &= key_of(&job->strings[index]).mask;
-    unsigned bits = trx_highest_bit(job->count) + 3;
-    set->key_masks = masks;
-    set->hash_shift = 64 - bits;
-    return (size_t)1 << bits;
-}
-
-static void chain_needles(trx_needle_set *set, const trx_needle_job *job, const uint8_t *buckets)
-{
-    bool is_hashed = job->count > MOST_UNHASHED * (buckets ? TRX_BUCKETS : 1);
-    size_t chain_count = is_hashed ? prepare_hashing(set, job, buckets) : TRX_BUCKETS;
-    trx_needle *needles = TRX_NEW_ARRAY(job->lasting, trx_needle, job->count);
-    set->needles = needles;
-    set->chains = TRX_NEW_ARRAY(job->lasting, const trx_needle *, chain_count);
-    for (size_t index = job->count; index-- > 0;) {
-        const trx_class_string *string = &job->strings[index];
-        unsigned bucket = buckets ? buckets[index] : 0;
-        size_t chain = is_hashed ? trx_needle_hash(set, key_of(string).value, bucket) : bucket;
-        needles[index] = make_needle(job, string);
-        needles[index].next = set->chains[chain];
-        set->chains[chain] = &needles[index];
-    }
+    return (trx_needle){words, checks, 0, (uint8_t)length, (uint8_t)check_count, string->tag};
 }
 
 void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job)
 {
-    trx_brief brief;
-    write_brief(&brief, job);
-    trx_design design = cheapest_design(&brief);
+    trx_needle_profile profile = profile_needles(job);
+    trx_design design = cheapest_design(&profile);
     void *filter = trx_arena_take(job->lasting, design.filter_size);
-    if (design.kind == TRX_FILTER_SIEVE)
-        trx_sieve_fill(filter, job, design.buckets);
+    if (design.fill)
+        design.fill(filter, &design, job);
     else
         memcpy(filter, design.filter, design.filter_size);
+    trx_needle *needles = trx_arena_take_array(job->lasting, job->count, sizeof *needles);
+    for (size_t index = 0; index < job->count; index++)
+        needles[index] = make_needle(job, &job->strings[index]);
     *set = (trx_needle_set){.filter = filter,
-                            .filter_kind = design.kind,
-                            .shortest = brief.shortest,
-                            .longest = brief.longest};
-    chain_needles(set, job, design.buckets);
+                            .needles = needles,
+                            .filter_kind = (uint8_t)design.kind,
+                            .shortest = (uint8_t)profile.shortest,
+                            .longest = (uint8_t)profile.longest};
+    trx_link_needles(set, needles, job, design.buckets);
 }
