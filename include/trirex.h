@@ -65,6 +65,12 @@
 
 /* ---- Engines and kernels ---- */
 
+/* Builds at once every engine that the pattern would earn by use, with machine code if
+ * pcre2_jit_compile has been called. Matching it then makes no system call, and allocates only
+ * through the match data. Returns 0 or PCRE2_ERROR_NOMEMORY. No thread may be matching it
+ * meanwhile. */
+#define trirex_prepare PCRE2_SUFFIX(trirex_prepare_)
+
 /* Forces a TRIREX_ENGINE_ from the first call on. Where it cannot serve the pattern or the
  * options, another does. */
 #define trirex_set_engine PCRE2_SUFFIX(trirex_set_engine_)
@@ -114,6 +120,8 @@ trirex_set_deadline_8(pcre2_match_context_8 *context, uint64_t when);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_cancel_flag_8(pcre2_match_context_8 *context, const volatile int *flag);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_prepare_8(pcre2_code_8 *code);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_engine_8(pcre2_match_context_8 *context, uint32_t engine);
 PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
 trirex_get_engine_8(pcre2_match_data_8 *match_data);
@@ -148,6 +156,8 @@ trirex_set_deadline_16(pcre2_match_context_16 *context, uint64_t when);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_cancel_flag_16(pcre2_match_context_16 *context, const volatile int *flag);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_prepare_16(pcre2_code_16 *code);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_engine_16(pcre2_match_context_16 *context, uint32_t engine);
 PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
 trirex_get_engine_16(pcre2_match_data_16 *match_data);
@@ -181,6 +191,8 @@ PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_deadline_32(pcre2_match_context_32 *context, uint64_t when);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_cancel_flag_32(pcre2_match_context_32 *context, const volatile int *flag);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_prepare_32(pcre2_code_32 *code);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_engine_32(pcre2_match_context_32 *context, uint32_t engine);
 PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION

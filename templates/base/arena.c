@@ -1,4 +1,4 @@
-/* Arenas: chunks that grow fourfold, and the way out of failed work. */
+/* Arenas: chunks that grow, and the way out of failed work. */
 #include "base/arena.h"
 
 #include "base/api.h"
@@ -58,16 +58,26 @@ _Noreturn void trx_arena_fail(trx_arena *arena, int error)
     longjmp(arena->escape->place, 1);
 }
 
+static size_t usual_chunk_size(const trx_arena *arena)
+{
+    size_t held = TRX_MIN(arena->size, LARGEST_SPARE / 3);
+    if (arena->is_exact)
+        return trx_align(held / 8);
+    /* An application's allocator may be a pool that never frees, so little is taken to spare. */
+    if (!trx_allocator_is_system(&arena->allocator))
+        return TRX_MAX(trx_align(held / 4), SMALLEST_CHUNK);
+    /* The last chunk must outweigh all the others by far. If they add up to twice its size, glibc
+     * hands them back to the system when they are freed, and the next job faults them in again. */
+    return TRX_MAX(trx_align(3 * held), SMALLEST_CHUNK);
+}
+
 void *trx_arena_take_more(trx_arena *arena, size_t bytes)
 {
     if (bytes > SIZE_MAX / 2)
         trx_arena_fail(arena, PCRE2_ERROR_HEAP_FAILED);
     bytes = trx_align(bytes);
-    /* The last chunk must outweigh all the others by far. If they add up to twice its size, glibc
-     * hands them back to the system when they are freed, and the next job faults them in again. */
-    size_t usual =
-        TRX_MAX(3 * TRX_MIN(arena->size, LARGEST_SPARE / 3 & ~(size_t)7), SMALLEST_CHUNK);
-    size_t size = TRX_MAX(bytes, usual);
+    trx_arena_poll(arena);
+    size_t size = TRX_MAX(bytes, usual_chunk_size(arena));
     struct trx_chunk *chunk = trx_allocate(&arena->allocator, sizeof *chunk + size);
     if (!chunk)
         trx_arena_fail(arena, PCRE2_ERROR_HEAP_FAILED);

@@ -10,10 +10,18 @@
 
 #include <string.h>
 
+/* Returns the error with which long work must stop now, or 0. */
+typedef struct trx_interrupter {
+    int (*poll)(const void *data);
+    const void *data;
+} trx_interrupter;
+
 typedef struct trx_arena {
     char *next, *end;
     struct trx_chunk *chunks;
-    size_t size; /* bytes held in chunks */
+    size_t size;                 /* bytes held in chunks */
+    bool is_exact;               /* it takes no more than it needs, since what it holds will last */
+    trx_interrupter interrupter; /* may be zeros */
     trx_allocator allocator;
     struct trx_escape *escape; /* where failure goes; set while work runs */
 } trx_arena;
@@ -23,9 +31,22 @@ void trx_arena_open(trx_arena *arena, const trx_allocator *allocator, uint64_t *
                     size_t bytes);
 void trx_arena_close(trx_arena *arena);
 
+static inline void trx_arena_open_exact(trx_arena *arena, const trx_allocator *allocator)
+{
+    *arena = (trx_arena){.is_exact = true, .allocator = *allocator};
+}
+
 /* Returns 0, or the error with which the work failed: PCRE2_ERROR_HEAP_FAILED if memory ran out. */
 int trx_arena_run(trx_arena *arena, void (*work)(trx_arena *, void *), void *argument);
 _Noreturn void trx_arena_fail(trx_arena *arena, int error);
+
+/* Long work calls this now and then, so that a deadline or a cancel flag can end it. */
+static inline void trx_arena_poll(trx_arena *arena)
+{
+    int error = arena->interrupter.poll ? arena->interrupter.poll(arena->interrupter.data) : 0;
+    if (error)
+        trx_arena_fail(arena, error);
+}
 
 /* Lets the work that is running in one arena take from another too, to build what outlives it. */
 static inline void trx_arena_join(trx_arena *arena, const trx_arena *running)

@@ -37,6 +37,13 @@ static inline void trx_release(const trx_allocator *allocator, void *block)
         allocator->release(block, allocator->data);
 }
 
+/* Matching must leave errno as it was. These take an allocator as their data, and so can stand in
+ * for its functions. */
+void *trx_allocate_keeping_errno(size_t bytes, void *allocator);
+void trx_release_keeping_errno(void *block, void *allocator);
+/* The system's allocator, by way of those. */
+TRX_EXTERN const trx_allocator trx_errno_keeping_allocator;
+
 /* Rounds a size up so that whatever follows it is aligned for pointers and 64-bit integers. */
 static inline size_t trx_align(size_t bytes)
 {

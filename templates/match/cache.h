@@ -1,11 +1,11 @@
-/* What a pattern has grown since it was compiled, shared between threads without locks.
+/* Things that are built once and shared between threads without locks.
  *
  * Threads may race to build the same thing: the first to publish wins, and the others use that.
  */
 #ifndef TRX_MATCH_CACHE_H
 #define TRX_MATCH_CACHE_H
 
-#include "base/compiler.h"
+#include "base/memory.h"
 
 #include <stdatomic.h>
 
@@ -16,12 +16,10 @@ typedef struct trx_cached {
 
 typedef _Atomic(trx_cached *) trx_slot;
 
+/* Where pcre2_dfa_match keeps what it builds for a pattern. */
 typedef struct trx_cache {
-    trx_slot plan, callout_plan, simulation;
-    _Atomic uint32_t work;      /* done without a plan; losing a racing update does no harm */
-    _Atomic uint32_t jit_modes; /* PCRE2_JIT_* */
-    /* Only a pattern from the system's allocator, or a JIT-compiled one, may take more from it. */
-    atomic_bool may_grow;
+    trx_slot simulation;
+    const trx_allocator *allocator;
 } trx_cache;
 
 static inline trx_cached *trx_slot_read(trx_slot *slot)
@@ -46,11 +44,23 @@ static inline void trx_slot_release(trx_slot *slot)
         item->release(item);
 }
 
-static inline void trx_cache_release(trx_cache *cache)
+/* Counters stop at their largest value, and threads may lose each other's updates. */
+
+static inline uint32_t trx_counter_get(const _Atomic uint32_t *counter)
 {
-    trx_slot_release(&cache->plan);
-    trx_slot_release(&cache->callout_plan);
-    trx_slot_release(&cache->simulation);
+    return atomic_load_explicit((_Atomic uint32_t *)counter, memory_order_relaxed);
+}
+
+static inline uint32_t trx_counter_set(_Atomic uint32_t *counter, uint64_t value)
+{
+    uint32_t bounded = (uint32_t)TRX_MIN(value, UINT32_MAX);
+    atomic_store_explicit(counter, bounded, memory_order_relaxed);
+    return bounded;
+}
+
+static inline uint32_t trx_counter_add(_Atomic uint32_t *counter, uint64_t amount)
+{
+    return trx_counter_set(counter, trx_counter_get(counter) + amount);
 }
 
 #endif

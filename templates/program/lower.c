@@ -249,6 +249,7 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
         trx_skip_words(&lowering);
     }
     header.register_count = lowering.register_count;
+    header.repeats_items = lowering.repeats_items;
     header.needs_tracking =
         lowering.needs_tracking || lowering.pattern_contents & TRX_HAS_SCAN_SUBSTRING;
     return trx_writer_finish(&lowering.writer, header);

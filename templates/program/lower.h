@@ -41,6 +41,7 @@ typedef struct trx_lowering {
     TRX_LIST(trx_open_scope) scopes;
     struct trx_callee *callees; /* by group number */
     TRX_LIST(uint32_t) calls;   /* the CALL instructions */
+    bool repeats_items;
     bool calls_return_groups, has_lead, needs_tracking, reports_from_log;
     uint32_t register_count;
     uint32_t optional_depth; /* scopes that a match might skip, or pass more than once */

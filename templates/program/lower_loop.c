@@ -79,6 +79,8 @@ void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat)
     trx_writer *writer = &lowering->writer;
     trx_open_scope *scope = trx_innermost(lowering);
     lowering->optional_depth++;
+    lowering->repeats_items |=
+        repeat->child->kind != TRX_NODE_GROUP && repeat->child->kind != TRX_NODE_CALL;
     lowering->at_start = false;
     scope->outer_empty_rounds = lowering->empty_rounds;
     if (trx_is_possessive(repeat))

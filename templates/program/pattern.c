@@ -3,6 +3,7 @@
 
 #include "analyse/analyse.h"
 #include "base/api.h"
+#include "base/hash.h"
 
 enum { STACK_WORDS = 2048 }; /* enough for most patterns to compile with one allocation */
 
@@ -23,6 +24,27 @@ trx_tree *trx_pattern_tree(trx_arena *arena, const trx_pattern *pattern)
     trx_recipe *recipe = TRX_NEW(arena, trx_recipe);
     *recipe = trx_pattern_recipe(pattern);
     return trx_analyse(arena, recipe, NULL, &error_offset, NULL);
+}
+
+void trx_pattern_summarise(trx_pattern *pattern)
+{
+    const trx_outline *outline = &pattern->outline;
+    const trx_recipe recipe = trx_pattern_recipe(pattern);
+    pattern->implied_options =
+        outline->match_options | (outline->options & (PCRE2_ANCHORED | PCRE2_ENDANCHORED));
+    pattern->has_rare_options =
+        (outline->options & (PCRE2_MATCH_INVALID_UTF | PCRE2_FIRSTLINE | PCRE2_USE_OFFSET_LIMIT)) ||
+        ((outline->contents & TRX_HAS_KEEP) && (outline->contents & TRX_HAS_CALL));
+
+    trx_recipe choices;
+    memcpy(&choices, &pattern->recipe, sizeof choices);
+    choices.tables = NULL;
+    pattern->hash[0] = outline->options;
+    pattern->hash[1] = 0;
+    trx_hash_bytes(pattern->hash, &choices, sizeof choices);
+    trx_hash_bytes(pattern->hash, recipe.source, trx_source_size(&recipe));
+    if (recipe.tables)
+        trx_hash_bytes(pattern->hash, recipe.tables, sizeof *recipe.tables);
 }
 
 /* Gaps are zeroed, so that equal patterns are equal bytes. */
@@ -48,6 +70,7 @@ static void *pack(trx_arena *arena, const trx_compilation *compilation, trx_patt
         memset(pattern + *part->offset + trx_align(part->bytes) - 8, 0, 8);
         memcpy(pattern + *part->offset, part->contents, part->bytes);
     }
+    trx_pattern_summarise((trx_pattern *)pattern);
     return block;
 }
 
@@ -63,6 +86,7 @@ static void compile(trx_arena *arena, void *argument)
     header.outline = tree->outline;
     header.recipe = *recipe;
     header.recipe.source = NULL;
+    header.has_own_allocator = !trx_allocator_is_system(compilation->allocator);
     header.callout_count = tree->callouts.count;
     const trx_program *program = trx_program_build(arena, tree, &header.hints, TRX_STYLE_PLAIN);
 

@@ -9,12 +9,16 @@
 #include "program/program.h"
 
 typedef struct trx_pattern {
-    size_t size; /* in bytes, with all the parts */
+    uint32_t implied_options; /* match options that every search has */
+    bool has_rare_options;    /* ones that the usual way into a search does not heed */
+    bool has_own_allocator;
     trx_outline outline;
     trx_hints hints;
     trx_recipe recipe; /* without its source, which is a part: see trx_pattern_recipe */
     size_t program, source, strings, name_table, callouts;
     size_t callout_count;
+    size_t size;      /* in bytes, with all the parts */
+    uint64_t hash[2]; /* of all that gives it its meaning */
 } trx_pattern;
 
 typedef struct trx_compilation {
@@ -30,6 +34,9 @@ typedef struct trx_compilation {
 /* Returns a block from the allocator: the caller's header, zeroed, and then the pattern. Or NULL,
  * with the error noted in the compilation. */
 void *trx_pattern_compile(trx_compilation *compilation);
+
+/* Works out again what follows from the outline, after a change to its options. */
+void trx_pattern_summarise(trx_pattern *pattern);
 
 /* Parses the pattern again, measured and possessified, as work in the arena. */
 trx_tree *trx_pattern_tree(trx_arena *arena, const trx_pattern *pattern);

@@ -26,6 +26,7 @@ typedef struct trx_program {
     /* With many groups, of which few are set, it is quicker to find those in the log at the end
      * than to start them all as unset. */
     bool reports_from_log;
+    bool repeats_items;  /* has a loop over something other than a group or a call */
     bool needs_tracking; /* see backtrack/tracking.h */
 } trx_program;
 

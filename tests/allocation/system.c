@@ -27,7 +27,7 @@ static bool run_refusing(ledger *book, job_function *job, void *argument, size_t
 {
     size_t live = book->live, live_in_system = system_ledger.live;
     *book = (ledger){.live = live, .first_refused = first, .last_refused = last};
-    bool has_succeeded = job(argument), was_refused = book->inputs >= first;
+    bool has_succeeded = job(argument), was_refused = book->requests >= first;
     book->last_refused = 0;
     cr_assert(has_succeeded || was_refused, "the job failed with memory to spare");
     cr_assert(book->live == live && system_ledger.live == live_in_system,

@@ -41,7 +41,7 @@ Test(regex, flags)
         {"a$", "a", "error 17", 0, REG_NOTEOL},
         {"x*", "a", "error 17", 0, REG_NOTEMPTY},
         {"a", "a\xFF", "error 16", REG_UTF, 0},
-        {"(*LIMIT_MATCH=1)(a+)*\\1\\d", "aaaaaaaaaaaaaaaa", "error 14", 0, 0},
+        {"(*LIMIT_MATCH=1)^(a+)*\\1\\d", "aaaaaaaaaaaaaaaa-1", "error 14", 0, 0},
     };
     for (size_t index = 0; index < sizeof cases / sizeof *cases; index++) {
         cr_expect_str_eq(search(cases[index].pattern, cases[index].compile_flags,

@@ -8,8 +8,8 @@
 #include <string.h>
 
 typedef struct ledger {
-    size_t inputs, live;
-    size_t first_refused, last_refused; /* inputs count from 1 */
+    size_t requests, live;
+    size_t first_refused, last_refused; /* requests count from 1 */
 } ledger;
 
 /* It comes before each block, so that a block freed through the wrong allocator is caught. */
@@ -21,8 +21,8 @@ typedef union {
 static inline void *ledger_allocate(size_t bytes, void *data)
 {
     ledger *book = data;
-    book->inputs++;
-    if (book->inputs >= book->first_refused && book->inputs <= book->last_refused)
+    book->requests++;
+    if (book->requests >= book->first_refused && book->requests <= book->last_refused)
         return NULL;
     ledger_entry *entry = malloc(sizeof *entry + bytes);
     if (!entry)

@@ -1,0 +1,84 @@
+/* Every number that decides when an engine is built, chosen or given up, and where it comes from.
+ *
+ * Work is counted, never timed, so that a call's result cannot depend on the clock. One unit of
+ * work stands for about a nanosecond on the machine that docs/performance.md describes.
+ */
+#ifndef TRX_MATCH_THRESHOLDS_H
+#define TRX_MATCH_THRESHOLDS_H
+
+#include "base/compiler.h"
+
+/* What searching costs: the time of the rebar workloads with that engine forced, over the steps
+ * that trirex_get_steps reports, as a median. */
+enum {
+    TRX_WORK_PER_INTERPRETED_STEP = 10,
+    TRX_WORK_PER_COMPILED_STEP = 4,
+    TRX_WORK_PER_DFA_STEP = 1,
+    TRX_WORK_PER_INTERPRETED_CALL = 60,
+    TRX_WORK_PER_COMPILED_CALL = 8,
+    TRX_WORK_PER_DFA_CALL = 16,
+    TRX_UNITS_SCANNED_PER_WORK = 4,
+};
+
+/* What building costs. A pattern gets a part once it has done that much work without it, so it
+ * never spends more than twice what it would have with hindsight. */
+static inline uint32_t trx_cost_by_length(size_t length, uint32_t fixed, uint32_t per_unit)
+{
+    return fixed + per_unit * (uint32_t)TRX_MIN(length, 1 << 20);
+}
+
+static inline uint32_t trx_cost_of_prefilter(size_t pattern_length)
+{
+    return trx_cost_by_length(pattern_length, 4000, 100);
+}
+
+static inline uint32_t trx_cost_of_tuning(size_t pattern_length)
+{
+    return trx_cost_by_length(pattern_length, 8000, 150);
+}
+
+/* This is several times the cost of building, since a DFA's cache also takes memory. */
+static inline uint32_t trx_cost_of_dfa(size_t pattern_length)
+{
+    return trx_cost_by_length(pattern_length, 300000, 1000);
+}
+
+/* The engine that is not in use gets a trial of this fraction of the other's period. Each trial
+ * that it loses doubles that period, so many times at most. See search/selector.h. */
+enum { TRX_PERIODS_PER_TRIAL = 4, TRX_MOST_DOUBLINGS = 8 };
+
+/* Backtracking is in proportion to the text while it takes no more steps than this for each unit.
+ * A long pattern may honestly try many things at each position. */
+static inline uint32_t trx_steps_per_unit(size_t pattern_length)
+{
+    return trx_cost_by_length(pattern_length / 4, 32, 1);
+}
+
+/* The DFA and the memo take time in proportion to the text times the pattern with its counted
+ * repeats written out. Up to this size that is accepted as linear, and no limit applies. */
+static inline uint32_t trx_most_unrolled_size(size_t pattern_length)
+{
+    return trx_cost_by_length(pattern_length, 256, 4);
+}
+
+enum {
+    /* Beyond that size they get the match limit's worth of steps, and so many for each unit. With
+     * these, each hostile case in tests/search/limits_test.c.j2 ends within 50 ms. */
+    TRX_DFA_STEPS_PER_UNIT = 16,
+    TRX_MEMO_STEPS_PER_UNIT = 4,
+    /* Added to the match limit, so that a short search need not look at it. */
+    TRX_FREE_STEPS = 1024,
+    /* A pattern that is not yet hot gives up at this fraction of the match and heap limits. Its
+     * later engines, which count a little differently, then surely keep within them too. */
+    TRX_LIMIT_MARGIN = 4,
+    /* Past this many bytes of choices, the DFA and the Pike VM take over, which need none. */
+    TRX_MOST_BACKTRACKING_BYTES = 12 << 20,
+    /* The Pike VM may always take this much, which is enough for 60 threads of 1,000 groups. */
+    TRX_LEAST_PIKEVM_BYTES = 1 << 20,
+    /* PCRE2's JIT ignores the heap limit and fills its stack instead. A choice with its log takes
+     * up to so many times as much here, and its default stack has this size. */
+    TRX_HEAP_PER_JIT_STACK_BYTE = 16,
+    TRX_DEFAULT_JIT_STACK = 32 << 10,
+};
+
+#endif

@@ -1,0 +1,47 @@
+/* Chooses between the backtracker and the DFA by the work that each does on the application's text.
+ *
+ * One engine is in use for a period, and then the other gets a short trial. Whichever did less work
+ * for each unit of text serves the next period. A lost trial makes the periods longer, up to a
+ * bound, so no choice is final and trials cost little.
+ *
+ * Threads update it without a lock and may lose each other's updates, which can only cost time.
+ * Tested in tests/search/stage_test.c.j2.
+ */
+#ifndef TRX_SEARCH_SELECTOR_H
+#define TRX_SEARCH_SELECTOR_H
+
+#include "match/cache.h"
+#include "match/thresholds.h"
+
+enum { TRX_USES_DFA = 1, TRX_IN_TRIAL = 2, TRX_ONE_LOSS = 4 };
+
+typedef struct trx_selector {
+    _Atomic uint32_t state;       /* those bits, and the count of trials lost in a row */
+    _Atomic uint32_t work, units; /* in this period or trial */
+    _Atomic uint32_t length;      /* of it, in work */
+    _Atomic uint32_t rate;        /* of the last period, in work for each 1,024 units */
+    uint32_t first_period;
+} trx_selector;
+
+void trx_selector_open(trx_selector *selector, uint32_t first_period);
+
+/* Notes a run of the engine that this state chose. If it gave up, its turn ends. */
+void trx_selector_record(trx_selector *selector, uint32_t state, uint64_t work, size_t units,
+                         bool gave_up);
+
+/* In a long period only one in so many short runs is noted, and counts for them all. That keeps
+ * threads from contending for the selector's memory. */
+enum { TRX_RUNS_PER_SAMPLE = 16, TRX_SHORT_RUN = 256 };
+
+TRX_INLINE void trx_selector_sample(trx_selector *selector, uint32_t state, uint64_t work,
+                                    size_t units, const void *position)
+{
+    if (state < TRX_ONE_LOSS || (state & TRX_IN_TRIAL) || work >= TRX_SHORT_RUN)
+        trx_selector_record(selector, state, work, units, false);
+    else if ((uint32_t)((uintptr_t)position + units) * 0x9E3779B9U <
+             UINT32_MAX / TRX_RUNS_PER_SAMPLE)
+        trx_selector_record(selector, state, work * TRX_RUNS_PER_SAMPLE,
+                            units * TRX_RUNS_PER_SAMPLE, false);
+}
+
+#endif
