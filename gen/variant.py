@@ -31,7 +31,8 @@ ALWAYS = (
     # pcre2_dfa_match shares these.
     "templates/nfa/alphabet.c",
     "templates/nfa/sets.c",
-    # This says why a pattern has no DFA.
+    # These say why a pattern has no DFA.
+    "templates/nfa/atomic.c",
     "templates/nfa/obstacles.c",
 )
 

@@ -15,11 +15,8 @@ static void finish_key(const trx_dfa_cache *cache, trx_state_key *key)
     const trx_nfa *nfa = cache->stepper.nfa;
     trx_direction direction = direction_of(key);
     bool starts = key->flags & TRX_DFA_STARTS;
-    bool needs_context =
-        starts && trx_nfa_needs_context(nfa, trx_nfa_start(nfa, direction), direction);
-    for (uint32_t index = 0; nfa->has_assertions && !needs_context && index < key->count; index++)
-        needs_context = trx_nfa_needs_context(nfa, cache->stepper.threads[index], direction);
-    if (!needs_context)
+    if (!(starts && trx_nfa_needs_context(nfa, trx_nfa_start(nfa, direction), direction)) &&
+        !(key->count && trx_threads_need_context(&cache->stepper, direction)))
         key->context = TRX_SYMBOL_UNKNOWN;
     if (!key->count && !starts)
         key->flags |= TRX_DFA_DEAD;
@@ -113,16 +110,16 @@ static trx_state_key after_symbol(trx_dfa_cache *cache, trx_dfa_state *state, un
     return next;
 }
 
-trx_state_key trx_determinize(trx_dfa_cache *cache, trx_state_id from, unsigned symbol,
-                              trx_look look)
+trx_state_key trx_determinize(trx_dfa_cache *cache, trx_state_id from, unsigned symbol)
 {
     trx_dfa_state *state = trx_state_at(cache, from);
     trx_state_key next = state->key;
     bool is_reverse = next.flags & TRX_DFA_REVERSE;
-    look.behind = is_reverse ? symbol : next.context;
-    look.ahead = is_reverse ? next.context : symbol;
-    look.is_origin = next.flags & TRX_SIGNAL_FLAG(ORIGIN);
-    trx_step_begin(&cache->stepper, &look);
+    trx_look *look = &cache->stepper.look;
+    look->behind = is_reverse ? symbol : next.context;
+    look->ahead = is_reverse ? next.context : symbol;
+    look->is_origin = next.flags & TRX_SIGNAL_FLAG(ORIGIN);
+    trx_step_begin(&cache->stepper);
     if (symbol - TRX_FIRST_SIGNAL < TRX_SIGNAL_COUNT) {
         trx_step_add(&cache->stepper, trx_threads_of(cache, state), next.count);
         next.flags |= (uint16_t)(1U << (symbol - TRX_FIRST_SIGNAL));
@@ -164,7 +161,7 @@ trx_state_id trx_add_reversal(trx_dfa_cache *cache, trx_state_id forward, unsign
     trx_state_key key = {.count = state->key.count,
                          .flags = TRX_DFA_REVERSE,
                          .context = cache->stepper.nfa->context_of[ahead]};
-    trx_step_begin(&cache->stepper, &(trx_look){0});
+    trx_step_begin(&cache->stepper);
     trx_step_add(&cache->stepper, trx_threads_of(cache, state), key.count);
     finish_key(cache, &key);
     return trx_dfa_cache_make_room(cache, 0) ? trx_dfa_cache_add(cache, &key) : 0;

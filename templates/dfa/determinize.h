@@ -5,9 +5,8 @@
 #include "dfa/cache.h"
 
 /* Works out the state that follows on a symbol. Its threads are left in the cache's stepper. The
- * look need only say how queries are answered. */
-trx_state_key trx_determinize(trx_dfa_cache *cache, trx_state_id from, unsigned symbol,
-                              trx_look look);
+ * caller must have said in the stepper's look how queries are answered. */
+trx_state_key trx_determinize(trx_dfa_cache *cache, trx_state_id from, unsigned symbol);
 
 /* Adds that state and the transition to it. It may clear the cache, and returns 0 if memory is
  * lacking. */

@@ -11,7 +11,7 @@ typedef struct {
 static void build_nfa(trx_arena *scratch, void *argument)
 {
     job *work = argument;
-    if (trx_nfa_obstacle(work->tree))
+    if (trx_nfa_obstacle(scratch, work->tree))
         trx_arena_fail(scratch, TRX_UNSUITABLE);
     trx_nfa_build(&work->nfa, scratch, work->tree);
 }

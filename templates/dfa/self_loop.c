@@ -10,8 +10,9 @@ static bool find_looping_symbols(trx_dfa_cache *cache, trx_state_id id, bool *lo
 {
     const trx_stepper *stepper = &cache->stepper;
     uint64_t limit = stepper->work + MOST_WORK;
+    cache->stepper.look.answer = NULL;
     for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < cache->stride; symbol++) {
-        trx_state_key next = trx_determinize(cache, id, symbol, (trx_look){0});
+        trx_state_key next = trx_determinize(cache, id, symbol);
         loops[symbol] =
             !stepper->queries.count && trx_state_equals(cache, trx_state_at(cache, id), &next);
         if (stepper->work > limit)

@@ -36,7 +36,7 @@ enum {
     TRX_DFA_IDLE = TRX_DFA_NEW_OLDEST << 1, /* no attempt is under way, and the search must stop */
     TRX_DFA_DEAD = TRX_DFA_IDLE << 1,
     TRX_DFA_REVERSE = TRX_DFA_DEAD << 1,
-    TRX_DFA_ONE_PASS = TRX_DFA_REVERSE << 1, /* a state of the one-pass matcher */
+    TRX_DFA_TAGGED = TRX_DFA_REVERSE << 1, /* see dfa/tagged.h */
 };
 
 /* With its threads, this is what tells one state from another. */

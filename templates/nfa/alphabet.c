@@ -204,13 +204,14 @@ static void list_members(partition *p)
         if (!count)
             continue;
         members[set] =
-            (trx_members){(uint16_t)first, (uint16_t)(last - first + 1), (uint32_t)words.count};
+            (trx_members){0, (uint16_t)first, (uint16_t)(last - first + 1), (uint32_t)words.count};
         for (uint32_t word = first; word <= last; word++)
             *TRX_APPEND(p->arena, words) = 0;
         for (size_t index = 0; index < count; index++) {
             uint32_t symbol = p->part_of[p->listed[index]];
             words.items[members[set].offset + symbol / 64 - first] |= (uint64_t)1 << symbol % 64;
         }
+        members[set].below_64 = first == 0 ? words.items[members[set].offset] : 0;
     }
     alphabet->members = members;
     alphabet->words = words.items;

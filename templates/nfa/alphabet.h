@@ -24,8 +24,10 @@ enum {
     TRX_FIRST_CHARACTER_SYMBOL = TRX_FIRST_SIGNAL + TRX_SIGNAL_COUNT,
 };
 
-/* The symbols of one set: a bitmap without its leading and trailing zero words. */
+/* The symbols of one set, as a bitmap. */
 typedef struct trx_members {
+    uint64_t below_64; /* which for most patterns is all */
+    /* The whole bitmap, without its leading and trailing zero words. */
     uint16_t first_word, word_count;
     uint32_t offset; /* in the alphabet's `words` */
 } trx_members;
@@ -69,9 +71,12 @@ TRX_INLINE unsigned trx_symbol_of(const trx_alphabet *alphabet, uint32_t charact
 
 TRX_INLINE bool trx_symbol_is_in(const trx_alphabet *alphabet, unsigned symbol, unsigned set)
 {
-    trx_members members = alphabet->members[set];
-    unsigned word = symbol / 64 - members.first_word;
-    return word < members.word_count && (alphabet->words[members.offset + word] >> symbol % 64 & 1);
+    const trx_members *members = &alphabet->members[set];
+    if (TRX_LIKELY(symbol < 64))
+        return members->below_64 >> symbol & 1;
+    unsigned word = symbol / 64 - members->first_word;
+    return word < members->word_count &&
+           (alphabet->words[members->offset + word] >> symbol % 64 & 1);
 }
 
 static inline bool trx_is_edge(unsigned symbol)

@@ -5,7 +5,7 @@
 #include "nfa/nfa.h"
 
 #include "base/api.h"
-#include "nfa/obstacles.h"
+#include "nfa/atomic.h"
 #include "parse/walk.h"
 
 enum { CRLF_DOT_SIZE = 6, LINE_BREAK_SIZE = 10 };

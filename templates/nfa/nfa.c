@@ -110,6 +110,22 @@ static void list_jump_sources(builder *b)
     b->nfa->sources = sources;
 }
 
+/* With this, the ends of alternatives become one thread in a DFA state. Plain jumps go forwards. */
+static void find_successors(builder *b)
+{
+    uint32_t *leads_to = b->stack;
+    for (uint32_t index = b->nfa->state_count; index-- > 0;) {
+        trx_nfa_state *state = &b->states[index];
+        leads_to[index] = index;
+        if (state->kind == TRX_NFA_JUMP)
+            leads_to[index] = leads_to[index + (uint32_t)state->jump];
+        else if (state->kind == TRX_NFA_SAVE || state->kind == TRX_NFA_MARK)
+            leads_to[index] = leads_to[index + 1];
+        else if (state->kind == TRX_NFA_CHARACTER)
+            state->next = leads_to[index + 1];
+    }
+}
+
 /* Does this state test the character that a search in this direction has just read? */
 static bool tests_context(const trx_nfa_state *state, trx_direction direction)
 {
@@ -202,6 +218,7 @@ void trx_nfa_build(trx_nfa *nfa, trx_arena *arena, const trx_tree *tree)
     trx_set_table_finish(b.sets, &nfa->alphabet);
     find_contexts(&b);
     list_jump_sources(&b);
+    find_successors(&b);
     find_context_needs(&b, TRX_FORWARD);
     find_context_needs(&b, TRX_REVERSE);
     nfa->is_end_anchored = is_end_anchored(&b);

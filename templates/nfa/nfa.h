@@ -43,6 +43,7 @@ typedef struct trx_nfa_state {
     uint16_t operand; /* a set's number, a trx_anchor or a lookaround's number */
     union {
         int32_t jump;  /* from this state */
+        uint32_t next; /* of a character: the first state after it that is no jump, save or mark */
         uint32_t slot; /* of a save */
         uint32_t name; /* of a mark, in the pattern's strings */
     };

@@ -1,35 +1,12 @@
 /* Looks through a tree for what an NFA cannot express. Tested in tests/dfa/. */
 #include "nfa/obstacles.h"
 
+#include "nfa/atomic.h"
 #include "nfa/sets.h"
 #include "parse/walk.h"
 #include "program/contents.h"
 
 enum { LONGEST_LOOKAROUND = 128 }; /* in characters and anchors, over all its branches */
-
-/* The one item of a group that has one branch, or NULL. */
-static const trx_node *only_item(const trx_node *group)
-{
-    const trx_node *branch = group->child;
-    return !branch->next && branch->child && !branch->child->next ? branch->child : NULL;
-}
-
-/* Every way through a part of fixed length ends at the same place, so none needs cutting off. */
-static bool has_fixed_length(const trx_node *node)
-{
-    return node->shortest == node->longest && node->longest != TRX_UNBOUNDED;
-}
-
-bool trx_is_possessive_run(const trx_node *repeat)
-{
-    if (repeat->kind != TRX_NODE_REPEAT || has_fixed_length(repeat) ||
-        !trx_takes_one_character(repeat->child))
-        return false;
-    const trx_node *group = repeat->parent->parent;
-    return repeat->which == TRX_POSSESSIVE ||
-           (repeat->which == TRX_GREEDY && trx_is_group(group, TRX_GROUP_ATOMIC) &&
-            only_item(group) == repeat);
-}
 
 static bool is_plain_character(const trx_node *node)
 {
@@ -40,7 +17,7 @@ static bool is_plain_character(const trx_node *node)
 static bool fits_in_lookaround(const trx_node *item)
 {
     if (item->kind == TRX_NODE_REPEAT)
-        return has_fixed_length(item) && is_plain_character(item->child);
+        return trx_has_fixed_length(item) && is_plain_character(item->child);
     if (item->kind == TRX_NODE_ANCHOR)
         return item->which != TRX_ANCHOR_ORIGIN;
     return item->kind == TRX_NODE_TEXT || item->kind == TRX_NODE_CALLOUT ||
@@ -64,15 +41,11 @@ static const char *obstacle_in_lookaround(const trx_node *group)
 
 static const char *obstacle_in_group(const trx_node *group)
 {
-    const trx_node *item = only_item(group);
     switch (group->which) {
     case TRX_GROUP_PLAIN:
     case TRX_GROUP_CAPTURE:
-        return NULL;
     case TRX_GROUP_ATOMIC:
-        if (has_fixed_length(group) || (item && trx_is_possessive_run(item)))
-            return NULL;
-        return "an atomic group";
+        return NULL;
     case TRX_GROUP_LOOKAHEAD:
     case TRX_GROUP_LOOKBEHIND:
         return obstacle_in_lookaround(group);
@@ -88,10 +61,6 @@ static const char *obstacle_in(const trx_node *node)
     switch (node->kind) {
     case TRX_NODE_GROUP:
         return obstacle_in_group(node);
-    case TRX_NODE_REPEAT:
-        if (node->which != TRX_POSSESSIVE || has_fixed_length(node) || trx_is_possessive_run(node))
-            return NULL;
-        return "a possessive repeat of more than one character";
     case TRX_NODE_VERB:
         return node->which == TRX_VERB_FAIL || node->which == TRX_VERB_MARK ? NULL : "a verb";
     case TRX_NODE_ANY_UNIT:
@@ -107,14 +76,20 @@ static const char *obstacle_in(const trx_node *node)
     }
 }
 
-const char *trx_nfa_obstacle(const trx_tree *tree)
+const char *trx_nfa_obstacle(trx_arena *scratch, const trx_tree *tree)
 {
     if (!TRX_WITH_AUTOMATON)
         return "anything in this build";
-    for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
-        const char *obstacle = walk.leaving ? NULL : obstacle_in(walk.node);
+    bool has_cuts = false;
+    for (const trx_node *node = trx_first_upwards(tree->root); node;
+         node = trx_next_upwards(node)) {
+        const char *obstacle = obstacle_in(node);
         if (obstacle)
             return obstacle;
+        has_cuts |= trx_cuts_alternatives(node);
     }
-    return NULL;
+    const trx_node *cut = has_cuts ? trx_find_needed_cut(scratch, tree) : NULL;
+    if (!cut)
+        return NULL;
+    return cut->kind == TRX_NODE_GROUP ? "an atomic group" : "a possessive repeat of a group";
 }

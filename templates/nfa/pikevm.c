@@ -34,30 +34,30 @@ int trx_pikevm_open(trx_pikevm *vm, trx_stepper *stepper, const trx_allocator *a
     vm->stepper = stepper;
     vm->allocator = allocator;
     vm->heap_limit = heap_limit;
+    vm->current = 0;
     vm->lists = (trx_pike_block){vm->buffers[0], sizeof vm->buffers[0], false};
-    vm->slots = (trx_pike_block){vm->buffers[1], sizeof vm->buffers[1], false};
-    vm->next_slots = (trx_pike_block){vm->buffers[2], sizeof vm->buffers[2], false};
+    vm->slot_blocks[0] = (trx_pike_block){vm->buffers[1], sizeof vm->buffers[1], false};
+    vm->slot_blocks[1] = (trx_pike_block){vm->buffers[2], sizeof vm->buffers[2], false};
     size_t tag_count = trx_most_visits(nfa) + 1;
     int error = enlarge(vm, &vm->lists,
                         tag_count * sizeof(trx_tag) + 3 * sizeof(uint32_t) * nfa->state_count);
-    if (error || (error = enlarge(vm, &vm->slots, nfa->slot_count * sizeof(size_t))))
+    if (error || (error = enlarge(vm, &vm->slot_blocks[0], nfa->slot_count * sizeof(size_t))))
         return error;
     stepper->tags = vm->lists.memory;
     stepper->last_tags = (uint32_t *)(stepper->tags + tag_count);
     vm->threads = stepper->last_tags + nfa->state_count;
-    vm->ends = vm->threads + nfa->state_count;
+    vm->parents = vm->threads + nfa->state_count;
     vm->threads[0] = trx_nfa_start(nfa, TRX_FORWARD);
     vm->count = 1;
-    memset(vm->slots.memory, 0xFF, nfa->slot_count * sizeof(size_t));
+    memset(trx_pikevm_slots(vm, 0), 0xFF, nfa->slot_count * sizeof(size_t));
     return 0;
 }
 
 void trx_pikevm_close(trx_pikevm *vm)
 {
-    vm->stepper->tags = NULL;
     release(vm, &vm->lists);
-    release(vm, &vm->slots);
-    release(vm, &vm->next_slots);
+    release(vm, &vm->slot_blocks[0]);
+    release(vm, &vm->slot_blocks[1]);
 }
 
 /* Tags are listed from the last, and the last mark is the one that counts. */
@@ -73,50 +73,46 @@ static void apply_tags(const trx_stepper *stepper, uint32_t tag, size_t *slots, 
     }
 }
 
-static int inherit_slots(trx_pikevm *vm)
+int trx_pikevm_inherit(trx_pikevm *vm, const uint32_t *parents, uint32_t count)
 {
     size_t size = vm->stepper->nfa->slot_count * sizeof(size_t);
-    int error = enlarge(vm, &vm->next_slots, (uint64_t)vm->stepper->count * size);
+    trx_pike_block *next = &vm->slot_blocks[!vm->current];
+    int error = (uint64_t)count * size > next->size ? enlarge(vm, next, (uint64_t)count * size) : 0;
     if (error)
         return error;
-    for (uint32_t parent = 0, child = 0; parent < vm->count; parent++)
-        for (; child < vm->ends[parent]; child++)
-            memcpy((char *)vm->next_slots.memory + child * size, trx_pikevm_slots(vm, parent),
-                   size);
-    trx_pike_block spent = vm->slots;
-    vm->slots = vm->next_slots;
-    vm->next_slots = spent;
+    for (uint32_t child = 0; child < count; child++)
+        memcpy((char *)next->memory + child * size, trx_pikevm_slots(vm, parents[child]), size);
+    vm->current = !vm->current;
     return 0;
 }
 
-int trx_pikevm_step(trx_pikevm *vm, const trx_look *look, size_t position)
+int trx_pikevm_step(trx_pikevm *vm, size_t position)
 {
     trx_stepper *stepper = vm->stepper;
-    bool keeps_order = true; /* does each thread have one successor, apart from a tail with none? */
-    trx_step_begin(stepper, look);
-    for (uint32_t index = 0; index < vm->count; index++) {
-        uint32_t before = stepper->count;
-        trx_step_forward(stepper, &vm->threads[index], 1, false);
-        vm->ends[index] = stepper->count;
-        keeps_order &= stepper->count == before || (before == index && stepper->count == index + 1);
+    trx_step_begin(stepper);
+    vm->kept_order = true;
+    for (uint32_t parent = 0, child = 0; parent < vm->count; parent++) {
+        trx_step_with_tags(stepper, vm->threads[parent], false);
+        for (; child < stepper->count; child++) {
+            vm->parents[child] = parent;
+            vm->kept_order &= child == parent;
+        }
     }
-    int error = keeps_order ? 0 : inherit_slots(vm);
-    if (error)
-        return error;
     vm->count = stepper->count;
-    for (uint32_t index = 0; index < vm->count; index++) {
+    int error = vm->kept_order ? 0 : trx_pikevm_inherit(vm, vm->parents, vm->count);
+    for (uint32_t index = 0; !error && index < vm->count; index++) {
         vm->threads[index] = stepper->threads[index];
         apply_tags(stepper, stepper->last_tags[index], trx_pikevm_slots(vm, index), position);
     }
-    return 0;
+    return error;
 }
 
-const size_t *trx_pikevm_finish(trx_pikevm *vm, const trx_look *look, size_t position)
+const size_t *trx_pikevm_finish(trx_pikevm *vm, size_t position)
 {
     trx_stepper *stepper = vm->stepper;
-    trx_step_begin(stepper, look);
+    trx_step_begin(stepper);
     for (uint32_t index = 0; index < vm->count; index++) {
-        if (trx_step_forward(stepper, &vm->threads[index], 1, true)) {
+        if (trx_step_with_tags(stepper, vm->threads[index], true)) {
             apply_tags(stepper, stepper->last_tag, trx_pikevm_slots(vm, index), position);
             return trx_pikevm_slots(vm, index);
         }

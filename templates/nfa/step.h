@@ -22,13 +22,6 @@ typedef struct trx_queries {
     uint8_t order[TRX_MOST_QUERIES];
 } trx_queries;
 
-/* What a step has done at a state. */
-typedef struct trx_visit {
-    uint32_t step;
-    uint16_t depths; /* a bit for each number of still empty rounds with which it was reached */
-    bool is_listed;  /* as a thread for the next step */
-} trx_visit;
-
 /* A save or a mark that a thread has passed in this step. Tag 0 stands for none. */
 typedef struct trx_tag {
     uint32_t state, earlier;
@@ -36,9 +29,12 @@ typedef struct trx_tag {
 
 typedef struct trx_stepper {
     const trx_nfa *nfa;
-    trx_visit *visits;
+    /* By state: the last step that visited it and, below that, a bit for each number of still empty
+     * rounds with which it did. */
+    uint32_t *visits;
+    uint16_t *listings; /* by state: the last step that listed it as a thread */
     uint32_t *stack;
-    uint32_t step;
+    uint16_t step;
     uint64_t work; /* states visited */
 
     trx_look look;
@@ -46,7 +42,7 @@ typedef struct trx_stepper {
     uint32_t *threads; /* the states that have been reached over the symbol, best first */
     uint32_t count;
 
-    /* The Pike VM lends these arrays. Without them, saves and marks are passed over. */
+    /* The Pike VM lends these arrays. */
     trx_tag *tags;
     uint32_t *last_tags; /* of each thread */
     uint32_t tag_count, last_tag;
@@ -61,13 +57,16 @@ static inline size_t trx_most_visits(const trx_nfa *nfa)
 size_t trx_stepper_size(const trx_nfa *nfa);
 void trx_stepper_open(trx_stepper *stepper, const trx_nfa *nfa, void *memory);
 
-/* Starts a step, with no threads listed. */
-void trx_step_begin(trx_stepper *stepper, const trx_look *look);
+/* Starts a step, with no threads listed. The caller fills in the look. */
+void trx_step_begin(trx_stepper *stepper);
 
 /* Lists where these threads lead over the symbol ahead, in the order in which backtracking would
  * get there. If `may_match`, it stops at the first path that matches, and returns true. */
 bool trx_step_forward(trx_stepper *stepper, const uint32_t *threads, uint32_t count,
                       bool may_match);
+
+/* The same for one thread, noting the saves and marks on each path. */
+bool trx_step_with_tags(trx_stepper *stepper, uint32_t thread, bool may_match);
 
 /* Lists where they can have come from over the symbol behind. Returns whether one can have started
  * here. */
@@ -75,6 +74,9 @@ bool trx_step_reverse(trx_stepper *stepper, const uint32_t *threads, uint32_t co
 
 /* Lists threads that are already known to follow. */
 void trx_step_add(trx_stepper *stepper, const uint32_t *threads, uint32_t count);
+
+/* Can a listed thread meet an assertion about the symbol that it has just read? */
+bool trx_threads_need_context(const trx_stepper *stepper, trx_direction direction);
 
 /* For a state whose kind is from TRX_NFA_ANCHOR to TRX_NFA_LOOKAROUND. */
 bool trx_assertion_holds(trx_stepper *stepper, const trx_nfa_state *assertion);
