@@ -97,6 +97,7 @@ static uint32_t first_capacity(const trx_dfa_cache *cache)
 void trx_dfa_cache_reset(trx_dfa_cache *cache)
 {
     cache->capacity = first_capacity(cache);
+    cache->has_costly_start = false;
     clear(cache);
 }
 

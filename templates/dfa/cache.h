@@ -37,6 +37,7 @@ struct trx_dfa_cache {
     uint32_t allocated;
     uint32_t symbol_table, symbol_misses; /* the offset of `symbols`, or 0 for the alphabet's own */
     uint32_t clear_count;
+    bool has_costly_start; /* has starting an attempt been seen to visit many NFA states? */
     trx_allocator allocator;
     trx_dfa_cache *replaced; /* by this one; it is freed with it */
 };
@@ -105,8 +106,7 @@ static inline bool trx_state_equals(const trx_dfa_cache *cache, trx_dfa_state *s
 
 /* The inner loops' look-up. The column is worked out first, off the chain from state to state, so
  * that a character costs one dependent load. */
-TRX_INLINE trx_transition trx_dense_transition(const char *memory, trx_state_id from,
-                                               unsigned symbol)
+TRX_INLINE trx_transition trx_dense_transition(const char *memory, size_t from, unsigned symbol)
 {
     const char *column =
         memory + offsetof(trx_dfa_state, transitions) + symbol * sizeof(trx_transition);

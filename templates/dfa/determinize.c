@@ -4,6 +4,8 @@
  */
 #include "dfa/determinize.h"
 
+enum { CHEAP_START = 12 }; /* visits, which cost about as much as looking up a state */
+
 static trx_direction direction_of(const trx_state_key *key)
 {
     return key->flags & TRX_DFA_REVERSE ? TRX_REVERSE : TRX_FORWARD;
@@ -43,15 +45,17 @@ static bool start_attempt(trx_dfa_cache *cache, const trx_state_key *from, unsig
 {
     trx_stepper *stepper = &cache->stepper;
     uint32_t start = trx_nfa_start(stepper->nfa, TRX_FORWARD);
-    bool is_cheap = stepper->nfa->states[start].kind == TRX_NFA_CHARACTER;
-    trx_dfa_state *known = is_cheap ? NULL : known_start(cache, from, symbol);
+    trx_dfa_state *known = cache->has_costly_start ? known_start(cache, from, symbol) : NULL;
     if (known) {
         trx_step_add(stepper, trx_threads_of(cache, known), known->key.count);
         return known->key.flags & TRX_DFA_MATCHED;
     }
     if (from->flags & (TRX_SIGNAL_FLAG(NOT_EMPTY) | TRX_SIGNAL_FLAG(NOT_EMPTY_HERE)))
         may_match = false;
-    return trx_step_forward(stepper, &start, 1, may_match);
+    uint64_t work = stepper->work;
+    bool matches = trx_step_forward(stepper, &start, 1, may_match);
+    cache->has_costly_start |= stepper->work - work > CHEAP_START;
+    return matches;
 }
 
 /* A match cuts off every worse thread, and all later attempts. */
@@ -135,7 +139,7 @@ static bool must_stop(const trx_dfa_state *state, const trx_dfa_state *next)
 {
     return (next->key.flags & (TRX_DFA_DEAD | TRX_DFA_IDLE)) ||
            (state->key.flags & ~next->key.flags & TRX_DFA_MATCHED) ||
-           (state == next && state->long_runs);
+           (state == next && state->loop_score > 0);
 }
 
 trx_state_id trx_add_successor(trx_dfa_cache *cache, trx_state_id from, unsigned symbol,

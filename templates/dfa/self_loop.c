@@ -64,16 +64,16 @@ bool trx_find_self_loop(trx_dfa_cache *cache, trx_state_id id, bool is_utf8)
     return true;
 }
 
-/* While a state has a score, its transitions to itself stop the inner loop, so that vectors start
- * at once. */
+/* While a state's score is positive, its transitions to itself stop the inner loop, so that vectors
+ * start at once. */
 void trx_score_self_loop(trx_dfa_cache *cache, trx_state_id id, int change)
 {
     trx_dfa_state *state = trx_state_at(cache, id);
-    bool had_score = state->long_runs;
-    state->long_runs = (uint8_t)(state->long_runs + change);
-    if (had_score && state->long_runs)
+    bool stopped = state->loop_score > 0;
+    state->loop_score = (int8_t)(state->loop_score + change);
+    if (stopped == (state->loop_score > 0))
         return;
     for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < cache->stride; symbol++)
         if (trx_target_of(state->transitions[symbol]) == id)
-            state->transitions[symbol] = id | (state->long_runs ? TRX_TRANSITION_STOPS : 0);
+            state->transitions[symbol] = id | (stopped ? 0 : TRX_TRANSITION_STOPS);
 }

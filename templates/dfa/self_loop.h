@@ -17,7 +17,7 @@ typedef struct trx_self_loop {
  * false. With `is_utf8`, units from 128 up are parts of characters. It may make the cache grow. */
 bool trx_find_self_loop(trx_dfa_cache *cache, trx_state_id id, bool is_utf8);
 
-/* Raises or lowers a state's score of long runs. */
+/* Raises or lowers a state's loop score. */
 void trx_score_self_loop(trx_dfa_cache *cache, trx_state_id id, int change);
 
 #endif

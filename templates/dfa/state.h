@@ -64,10 +64,10 @@ typedef struct trx_dfa_state {
     trx_state_key key;
     uint32_t hash;
     trx_state_id next_in_bucket;
-    uint32_t sparse;    /* a trie of its transitions on symbols beyond the stride, or 0 */
-    uint32_t self_loop; /* its trx_self_loop, once that has been worked out */
-    bool may_loop;      /* is one of its transitions known to lead back to it? */
-    uint8_t long_runs;  /* a score that rises with long runs of that loop, and falls with short */
+    uint32_t sparse;              /* a trie of its transitions on symbols beyond the stride, or 0 */
+    uint32_t self_loop;           /* its trx_self_loop, once that has been worked out */
+    bool may_loop;                /* is one of its transitions known to lead back to it? */
+    int8_t loop_score;            /* rises with long runs of that loop, and falls with short ones */
     trx_transition transitions[]; /* one for each symbol below the stride; then come the threads */
 } trx_dfa_state;
 
