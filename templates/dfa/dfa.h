@@ -21,8 +21,8 @@ typedef struct trx_dfa {
     trx_allocator allocator;
 } trx_dfa;
 
-/* Returns NULL if memory is lacking or, as it then notes, the pattern is unsuitable. The tree must
- * be measured. */
+/* Returns NULL if memory is lacking, if the arena's poll interrupts it or, as it then notes, if the
+ * pattern is unsuitable. The tree must be measured. */
 trx_dfa *trx_dfa_build(trx_arena *scratch, const trx_tree *tree, const trx_allocator *allocator,
                        bool *is_unsuitable);
 

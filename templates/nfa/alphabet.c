@@ -9,7 +9,8 @@ enum {
     LOW_CELLS = 256,
     SHORT_INTERVAL = 256, /* up to this length, cells that hold no character are dropped */
     MOST_WORK = 1 << 22,  /* cells, summed over the sets */
-    EMPTY = 0             /* the part of a cell that holds no character */
+    WORK_PER_POLL = 1 << 15,
+    EMPTY = 0 /* the part of a cell that holds no character */
 };
 
 /* A part of the partition, and where its cells go if they are in the set that last split it. */
@@ -139,6 +140,7 @@ static size_t list_cells(partition *p, const trx_set *set)
 {
     const trx_alphabet *alphabet = p->alphabet;
     uint32_t *next = p->listed;
+    size_t work = p->work;
     for (unsigned word = 0; word < LOW_CELLS / 64; word++)
         for (uint64_t bits = set->low[word]; bits; bits &= bits - 1)
             *next++ = 64 * word + trx_lowest_bit(bits);
@@ -151,6 +153,8 @@ static size_t list_cells(partition *p, const trx_set *set)
                                    interval_of(alphabet, set->ranges[range].last), next);
     if (p->work > MOST_WORK)
         trx_arena_fail(p->arena, TRX_UNSUITABLE);
+    if (work / WORK_PER_POLL != p->work / WORK_PER_POLL)
+        trx_arena_poll(p->arena);
     return (size_t)(next - p->listed);
 }
 

@@ -42,7 +42,7 @@ static bool is_line_start(trx_stepper *stepper)
     const trx_nfa *nfa = stepper->nfa;
     if (!is_behind(stepper, nfa->newline_ends))
         return stepper->look.behind == TRX_EDGE_OF_LINE;
-    return (nfa->alt_circumflex || !trx_is_edge(stepper->look.ahead)) &&
+    return (nfa->alt_circumflex || !is_edge_of_subject(stepper->look.ahead)) &&
            (!nfa->has_crlf_newline || ask(stepper, TRX_ANCHOR_LINE_START));
 }
 

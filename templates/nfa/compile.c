@@ -8,7 +8,7 @@
 #include "nfa/atomic.h"
 #include "parse/walk.h"
 
-enum { CRLF_DOT_SIZE = 6, LINE_BREAK_SIZE = 10 };
+enum { CRLF_DOT_SIZE = 6, LINE_BREAK_SIZE = 10, NODES_PER_POLL = 1024 };
 
 typedef struct {
     trx_nfa *nfa;
@@ -350,6 +350,8 @@ trx_nfa_state *trx_nfa_compile(trx_nfa *nfa, trx_set_table *sets)
     nfa->states = c.states = TRX_NEW_ARRAY(arena, trx_nfa_state, nfa->state_count);
     for (trx_walk walk = trx_walk_from(root); walk.node; trx_walk_on(&walk)) {
         uint32_t at = c.offsets[walk.node->index];
+        if (walk.node->index % NODES_PER_POLL == 0)
+            trx_arena_poll(arena);
         if (walk.leaving && walk.node->kind == TRX_NODE_REPEAT)
             leave_repeat(&c, at, walk.node);
         else if (!walk.leaving && (!c.sizes[walk.node->index] || !enter(&c, at, walk.node)))

@@ -85,6 +85,7 @@ static void find_contexts(builder *b)
         if (is_done[set])
             continue;
         is_done[set] = true;
+        trx_arena_poll(b->arena);
         memset(first_alike, 0, 2 * sizeof *first_alike * count);
         for (unsigned symbol = TRX_FIRST_CHARACTER_SYMBOL; symbol < count; symbol++) {
             uint16_t *first =
@@ -219,6 +220,7 @@ void trx_nfa_build(trx_nfa *nfa, trx_arena *arena, const trx_tree *tree)
     find_contexts(&b);
     list_jump_sources(&b);
     find_successors(&b);
+    trx_arena_poll(arena);
     find_context_needs(&b, TRX_FORWARD);
     find_context_needs(&b, TRX_REVERSE);
     nfa->is_end_anchored = is_end_anchored(&b);
