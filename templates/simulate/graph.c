@@ -4,7 +4,7 @@
 #include "base/api.h"
 #include "parse/walk.h"
 
-/* How a group is repeated, in the terms of the steps that go around it. */
+/* How a group is repeated, in the terms of the vertices that go around it. */
 typedef struct {
     uint32_t min, copies;
     bool loops;      /* the last copy repeats without bound */
@@ -15,41 +15,41 @@ typedef struct {
 
 /* What is known about a node between entering it and leaving it. */
 typedef struct {
-    uint32_t first;       /* its first step */
-    uint32_t last_branch; /* of a group: the step before the branch being lowered */
+    uint32_t first;       /* its first vertex */
+    uint32_t last_branch; /* of a group: the vertex before the branch being lowered */
     uint32_t copies;      /* of it, counting those of every repeat around it */
 } progress;
 
 typedef struct {
     trx_arena *arena;
     trx_path_graph *graph;
-    TRX_LIST(trx_step) steps;
+    TRX_LIST(trx_vertex) vertices;
     progress *nodes;
 } lowering;
 
 static uint32_t here(const lowering *lower)
 {
-    return (uint32_t)lower->steps.count;
+    return (uint32_t)lower->vertices.count;
 }
 
-/* The result is valid until the next step is added. */
-static trx_step *add(lowering *lower, trx_step_kind kind)
+/* The result is valid until the next vertex is added. */
+static trx_vertex *add(lowering *lower, trx_vertex_kind kind)
 {
-    trx_step *step = TRX_APPEND(lower->arena, lower->steps);
-    *step = (trx_step){.kind = (uint8_t)kind, .min = 1, .max = 1};
-    return step;
+    trx_vertex *vertex = TRX_APPEND(lower->arena, lower->vertices);
+    *vertex = (trx_vertex){.kind = (uint8_t)kind, .min = 1, .max = 1};
+    return vertex;
 }
 
 static void refuse(lowering *lower, int error)
 {
-    add(lower, TRX_STEP_REFUSE)->error = error;
+    add(lower, TRX_VERTEX_REFUSE)->error = error;
     lower->graph->may_refuse = true;
 }
 
 static void close_group(lowering *lower, uint32_t head)
 {
-    lower->steps.items[head].target = here(lower);
-    add(lower, TRX_STEP_CLOSE)->target = head;
+    lower->vertices.items[head].target = here(lower);
+    add(lower, TRX_VERTEX_CLOSE)->target = head;
 }
 
 /* Items */
@@ -62,7 +62,7 @@ static bool consumes(const trx_node *node)
 static void lower_text(lowering *lower, const trx_node *node)
 {
     for (uint32_t index = 0; index < node->text.length; index++) {
-        uint32_t *cases = add(lower, TRX_STEP_CHARACTER)->cases;
+        uint32_t *cases = add(lower, TRX_VERTEX_CHARACTER)->cases;
         unsigned count =
             trx_tree_cases(lower->graph->tree, node, node->text.characters[index], cases);
         while (count < TRX_MOST_CASES)
@@ -75,7 +75,7 @@ static void lower_test(lowering *lower, const trx_node *node)
     if (node->which == TRX_TEST_IS_SET || (node->which == TRX_TEST_CALLED && node->groups.count))
         refuse(lower, PCRE2_ERROR_DFA_UCOND);
     else
-        add(lower, TRX_STEP_TEST)->which = node->which;
+        add(lower, TRX_VERTEX_TEST)->which = node->which;
 }
 
 static void lower_call(lowering *lower, const trx_node *node)
@@ -84,7 +84,7 @@ static void lower_call(lowering *lower, const trx_node *node)
     if (node->groups.count)
         refuse(lower, PCRE2_ERROR_DFA_UITEM);
     else /* The group may lie ahead, so the target is its number until all is lowered. */
-        add(lower, TRX_STEP_CALL)->target = node->number;
+        add(lower, TRX_VERTEX_CALL)->target = node->number;
 }
 
 static void lower_item(lowering *lower, const trx_node *node)
@@ -94,22 +94,22 @@ static void lower_item(lowering *lower, const trx_node *node)
         lower_text(lower, node);
         break;
     case TRX_NODE_SET:
-        add(lower, TRX_STEP_SET)->set = node->set.members;
+        add(lower, TRX_VERTEX_SET)->set = node->set.members;
         break;
     case TRX_NODE_CRLF_DOT:
-        add(lower, TRX_STEP_CRLF_DOT);
+        add(lower, TRX_VERTEX_CRLF_DOT);
         break;
     case TRX_NODE_GRAPHEME:
-        add(lower, TRX_STEP_GRAPHEME);
+        add(lower, TRX_VERTEX_GRAPHEME);
         break;
     case TRX_NODE_LINE_BREAK:
-        add(lower, TRX_STEP_LINE_BREAK);
+        add(lower, TRX_VERTEX_LINE_BREAK);
         break;
     case TRX_NODE_ANCHOR:
-        add(lower, TRX_STEP_ANCHOR)->which = node->which;
+        add(lower, TRX_VERTEX_ANCHOR)->which = node->which;
         break;
     case TRX_NODE_CALLOUT:
-        add(lower, TRX_STEP_CALLOUT)->callout = node->callout;
+        add(lower, TRX_VERTEX_CALLOUT)->callout = node->callout;
         break;
     case TRX_NODE_TEST:
         lower_test(lower, node);
@@ -119,7 +119,7 @@ static void lower_item(lowering *lower, const trx_node *node)
         break;
     default:
         if (node->kind == TRX_NODE_VERB && node->which == TRX_VERB_FAIL)
-            add(lower, TRX_STEP_FAIL);
+            add(lower, TRX_VERTEX_FAIL);
         else
             refuse(lower, PCRE2_ERROR_DFA_UITEM);
     }
@@ -127,19 +127,19 @@ static void lower_item(lowering *lower, const trx_node *node)
 
 /* Groups */
 
-static trx_step_kind head_of(const trx_node *group)
+static trx_vertex_kind head_of(const trx_node *group)
 {
     switch (group->which) {
     case TRX_GROUP_ATOMIC:
-        return TRX_STEP_ATOMIC;
+        return TRX_VERTEX_ATOMIC;
     case TRX_GROUP_CONDITIONAL:
-        return TRX_STEP_CONDITIONAL;
+        return TRX_VERTEX_CONDITIONAL;
     case TRX_GROUP_LOOKAHEAD:
-        return TRX_STEP_LOOKAHEAD;
+        return TRX_VERTEX_LOOKAHEAD;
     case TRX_GROUP_LOOKBEHIND:
-        return TRX_STEP_LOOKBEHIND;
+        return TRX_VERTEX_LOOKBEHIND;
     default:
-        return TRX_STEP_OPEN;
+        return TRX_VERTEX_OPEN;
     }
 }
 
@@ -164,14 +164,14 @@ static void enter_branch(lowering *lower, const trx_node *branch)
 {
     uint32_t *last_branch = &lower->nodes[branch->parent->index].last_branch;
     if (branch != branch->parent->child) {
-        lower->steps.items[*last_branch].sibling = here(lower);
+        lower->vertices.items[*last_branch].sibling = here(lower);
         *last_branch = here(lower);
-        add(lower, TRX_STEP_BRANCH);
+        add(lower, TRX_VERTEX_BRANCH);
     }
     if (branch->parent->which != TRX_GROUP_LOOKBEHIND)
         return;
     if (branch->branch.min == branch->branch.max)
-        lower->steps.items[*last_branch].back = branch->branch.max;
+        lower->vertices.items[*last_branch].back = branch->branch.max;
     else
         refuse(lower, PCRE2_ERROR_DFA_UITEM);
 }
@@ -179,9 +179,9 @@ static void enter_branch(lowering *lower, const trx_node *branch)
 static void leave_group(lowering *lower, const trx_node *group)
 {
     uint32_t head = lower->nodes[group->index].first;
-    trx_step *steps = lower->steps.items;
-    for (uint32_t branch = steps[head].sibling; branch; branch = steps[branch].sibling)
-        steps[branch].target = here(lower);
+    trx_vertex *vertices = lower->vertices.items;
+    for (uint32_t branch = vertices[head].sibling; branch; branch = vertices[branch].sibling)
+        vertices[branch].target = here(lower);
     close_group(lower, head);
 }
 
@@ -207,12 +207,12 @@ static repetition repetition_of(const trx_node *repeat)
                             (loops && possessive && item->which == TRX_GROUP_CONDITIONAL)};
 }
 
-static void add_counting(lowering *lower, trx_step_kind kind, repetition how, uint32_t target)
+static void add_counting(lowering *lower, trx_vertex_kind kind, repetition how, uint32_t target)
 {
-    trx_step *step = add(lower, kind);
-    step->min = how.min;
-    step->max = how.copies;
-    step->target = target;
+    trx_vertex *vertex = add(lower, kind);
+    vertex->min = how.min;
+    vertex->max = how.copies;
+    vertex->target = target;
 }
 
 static void enter_repeat(lowering *lower, const trx_node *repeat)
@@ -228,25 +228,25 @@ static void enter_repeat(lowering *lower, const trx_node *repeat)
 
     own->first = here(lower);
     if (how.is_atomic)
-        add(lower, TRX_STEP_ATOMIC);
+        add(lower, TRX_VERTEX_ATOMIC);
     if (how.copies > 1) {
-        add_counting(lower, TRX_STEP_FIRST_COPY, how, 0);
-        add_counting(lower, TRX_STEP_OPTIONAL_COPY, how, 0);
-        add_counting(lower, TRX_STEP_JUMP, how, here(lower) + 1);
+        add_counting(lower, TRX_VERTEX_FIRST_COPY, how, 0);
+        add_counting(lower, TRX_VERTEX_OPTIONAL_COPY, how, 0);
+        add_counting(lower, TRX_VERTEX_JUMP, how, here(lower) + 1);
     } else if (how.min == 0 && !how.possessive) {
-        add(lower, how.copies ? TRX_STEP_FORK : TRX_STEP_JUMP);
+        add(lower, how.copies ? TRX_VERTEX_SPLIT : TRX_VERTEX_JUMP);
     }
     own->last_branch = here(lower);
     if (how.is_wrapped)
-        add(lower, TRX_STEP_OPEN);
+        add(lower, TRX_VERTEX_OPEN);
 }
 
-static void make_loop(trx_step *step, repetition how)
+static void make_loop(trx_vertex *vertex, repetition how)
 {
-    step->loops = true;
-    step->possessive = how.possessive;
-    step->min = how.min > 0;
-    step->max = how.copies;
+    vertex->loops = true;
+    vertex->possessive = how.possessive;
+    vertex->min = how.min > 0;
+    vertex->max = how.copies;
 }
 
 static void leave_repeat(lowering *lower, const trx_node *repeat)
@@ -259,15 +259,15 @@ static void leave_repeat(lowering *lower, const trx_node *repeat)
     if (how.is_wrapped)
         close_group(lower, head);
     if (how.loops) {
-        make_loop(&lower->steps.items[head], how);
-        make_loop(&lower->steps.items[here(lower) - 1], how);
+        make_loop(&lower->vertices.items[head], how);
+        make_loop(&lower->vertices.items[here(lower) - 1], how);
     }
     if (how.copies > 1) {
-        add_counting(lower, TRX_STEP_NEXT_COPY, how, before);
-        lower->steps.items[before + 1].target = here(lower);
-        add_counting(lower, TRX_STEP_LEAVE_COPY, how, 0);
+        add_counting(lower, TRX_VERTEX_NEXT_COPY, how, before);
+        lower->vertices.items[before + 1].target = here(lower);
+        add_counting(lower, TRX_VERTEX_LEAVE_COPY, how, 0);
     } else if (before != head) {
-        lower->steps.items[before].target = here(lower);
+        lower->vertices.items[before].target = here(lower);
     }
     if (how.is_atomic)
         close_group(lower, first);
@@ -283,7 +283,7 @@ static bool is_made_atomic(const trx_node *repeat)
            (item->kind != TRX_NODE_SET || item->which >= TRX_WRITTEN_AS_DOT);
 }
 
-/* A repeat of one character, \R or \X is a single step that counts. */
+/* A repeat of one character, \R or \X is a single vertex that counts. */
 static void lower_simple_repeat(lowering *lower, const trx_node *repeat)
 {
     uint32_t first = here(lower);
@@ -291,12 +291,12 @@ static void lower_simple_repeat(lowering *lower, const trx_node *repeat)
     if (repeat->repeat.max == 0)
         return;
     if (is_atomic)
-        add(lower, TRX_STEP_ATOMIC);
+        add(lower, TRX_VERTEX_ATOMIC);
     lower_item(lower, repeat->child);
-    trx_step *step = &lower->steps.items[here(lower) - 1];
-    step->min = repeat->repeat.min;
-    step->max = repeat->repeat.max;
-    step->possessive =
+    trx_vertex *vertex = &lower->vertices.items[here(lower) - 1];
+    vertex->min = repeat->repeat.min;
+    vertex->max = repeat->repeat.max;
+    vertex->possessive =
         !is_atomic && (repeat->which == TRX_POSSESSIVE || (repeat->flags & TRX_AUTO_POSSESSIVE));
     if (is_atomic)
         close_group(lower, first);
@@ -328,7 +328,7 @@ const trx_path_graph *trx_path_graph_build(trx_arena *arena, const trx_tree *tre
     lowering lower = {arena, graph, .nodes = TRX_NEW_ARRAY(arena, progress, tree->node_count)};
     graph->tree = tree;
 
-    add(&lower, TRX_STEP_ANY_START);
+    add(&lower, TRX_VERTEX_ANY_START);
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
         if (!walk.leaving)
             enter(&lower, &walk);
@@ -337,11 +337,12 @@ const trx_path_graph *trx_path_graph_build(trx_arena *arena, const trx_tree *tre
         else if (walk.node->kind == TRX_NODE_REPEAT)
             leave_repeat(&lower, walk.node);
     }
-    for (trx_step *step = lower.steps.items; step < lower.steps.items + here(&lower); step++)
-        if (step->kind == TRX_STEP_CALL)
-            step->target = lower.nodes[tree->groups[step->target]->index].first;
+    for (trx_vertex *vertex = lower.vertices.items; vertex < lower.vertices.items + here(&lower);
+         vertex++)
+        if (vertex->kind == TRX_VERTEX_CALL)
+            vertex->target = lower.nodes[tree->groups[vertex->target]->index].first;
 
-    graph->steps = lower.steps.items;
-    graph->step_count = here(&lower);
+    graph->vertices = lower.vertices.items;
+    graph->vertex_count = here(&lower);
     return graph;
 }

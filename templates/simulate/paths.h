@@ -1,7 +1,7 @@
-/* The paths through a graph that are alive at one place in the text.
+/* The paths through a graph that are alive at one position in the text.
  *
  * Two lists are kept: the paths to follow now, in order and without twins, and those that have
- * consumed text and wait for a later place. A nested run stacks its own paths on top of both.
+ * consumed text and wait for a later position. A nested run stacks its own paths on top of both.
  * Tested in tests/simulate/.
  */
 #ifndef TRX_SIMULATE_PATHS_H
@@ -14,27 +14,27 @@ enum { TRX_FEW_PATHS = 12, TRX_FIRST_PATHS = 32 };
 #define TRX_UNHASHED UINT32_MAX
 
 typedef struct trx_path {
-    size_t place; /* the offset in the subject at which it goes on */
-    uint32_t step;
-    uint32_t copy;  /* a digit for each counted group around the step, the innermost lowest */
-    uint32_t count; /* how often the step has consumed */
-    uint32_t link;  /* the one before it in its hash bucket, counting from 1; or TRX_UNHASHED */
+    size_t position; /* the offset in the subject at which it goes on */
+    uint32_t vertex;
+    uint32_t copy;  /* a digit for each counted group around the vertex, the innermost lowest */
+    uint32_t count; /* how often the vertex has consumed */
+    uint32_t next_in_bucket; /* counting from 1; or TRX_UNHASHED */
 } trx_path;
 
-/* These take no notice of the place. */
+/* These take no notice of the position. */
 TRX_INLINE bool trx_paths_are_alike(const trx_path *a, const trx_path *b)
 {
-    return a->step == b->step && a->copy == b->copy && a->count == b->count;
+    return a->vertex == b->vertex && a->copy == b->copy && a->count == b->count;
 }
 
 TRX_INLINE uint32_t trx_path_hash(const trx_path *path)
 {
-    return path->step + ((path->copy * 0x9E3779B1U + path->count) * 0x85EBCA6BU >> 8);
+    return path->vertex + ((path->copy * 0x9E3779B1U + path->count) * 0x85EBCA6BU >> 8);
 }
 
 typedef struct trx_paths {
     trx_arena *arena;
-    const trx_step *steps;
+    const trx_vertex *vertices;
     TRX_LIST(trx_path) now, later;
     size_t now_base, later_base; /* where the innermost run's paths begin */
     uint32_t *buckets;
@@ -45,7 +45,7 @@ typedef struct trx_paths {
 TRX_INLINE void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_path_graph *graph)
 {
     paths->arena = arena;
-    paths->steps = graph->steps;
+    paths->vertices = graph->vertices;
     paths->now.items = paths->first_paths[0];
     paths->later.items = paths->first_paths[1];
     paths->now.capacity = paths->later.capacity = TRX_FIRST_PATHS;
@@ -55,29 +55,29 @@ TRX_INLINE void trx_paths_open(trx_paths *paths, trx_arena *arena, const trx_pat
 /* Paths are passed as their fields: a struct built on the stack and then copied would stall the
  * processor for longer than the rest of a step takes. */
 
-void trx_paths_add_any(trx_paths *paths, size_t place, uint32_t step, uint32_t copy,
+void trx_paths_add_any(trx_paths *paths, size_t position, uint32_t vertex, uint32_t copy,
                        uint32_t count);
 
 /* Adds a path to those of now, unless the innermost run has its twin. */
-TRX_INLINE void trx_paths_add(trx_paths *paths, size_t place, uint32_t step, uint32_t copy,
+TRX_INLINE void trx_paths_add(trx_paths *paths, size_t position, uint32_t vertex, uint32_t copy,
                               uint32_t count)
 {
     size_t end = paths->now.count;
     trx_path *items = paths->now.items;
     bool is_simple = end - paths->now_base < TRX_FEW_PATHS && end < paths->now.capacity &&
-                     paths->steps[step].kind < TRX_STEP_FIRST_COPY;
+                     paths->vertices[vertex].kind < TRX_VERTEX_FIRST_COPY;
     for (size_t index = paths->now_base; is_simple && index < end; index++)
-        is_simple = items[index].step != step;
+        is_simple = items[index].vertex != vertex;
     if (TRX_LIKELY(is_simple))
-        items[paths->now.count++] = (trx_path){place, step, copy, count, TRX_UNHASHED};
+        items[paths->now.count++] = (trx_path){position, vertex, copy, count, TRX_UNHASHED};
     else
-        trx_paths_add_any(paths, place, step, copy, count);
+        trx_paths_add_any(paths, position, vertex, copy, count);
 }
 
-TRX_INLINE void trx_paths_postpone(trx_paths *paths, size_t place, uint32_t step, uint32_t copy,
-                                   uint32_t count)
+TRX_INLINE void trx_paths_postpone(trx_paths *paths, size_t position, uint32_t vertex,
+                                   uint32_t copy, uint32_t count)
 {
-    *TRX_APPEND(paths->arena, paths->later) = (trx_path){place, step, copy, count, 0};
+    *TRX_APPEND(paths->arena, paths->later) = (trx_path){position, vertex, copy, count, 0};
 }
 
 void trx_paths_unhash(trx_paths *paths);
@@ -101,8 +101,8 @@ TRX_INLINE void trx_paths_clear(trx_paths *paths)
     paths->now.count = paths->later.count = paths->now_base = paths->later_base = 0;
 }
 
-/* Replaces the innermost run's paths of now by its later ones. Returns the nearest place at which
- * one of them goes on. */
+/* Replaces the innermost run's paths of now by its later ones. Returns the nearest position at
+ * which one of them goes on. */
 TRX_INLINE size_t trx_paths_advance(trx_paths *paths)
 {
     size_t end = paths->later.count;
@@ -110,8 +110,8 @@ TRX_INLINE size_t trx_paths_advance(trx_paths *paths)
     trx_paths_drop(paths);
     for (size_t index = paths->later_base; index < end; index++) {
         const trx_path *path = &paths->later.items[index];
-        nearest = TRX_MIN(nearest, path->place);
-        trx_paths_add(paths, path->place, path->step, path->copy, path->count);
+        nearest = TRX_MIN(nearest, path->position);
+        trx_paths_add(paths, path->position, path->vertex, path->copy, path->count);
     }
     return nearest;
 }
@@ -127,14 +127,14 @@ enum { TRX_LEAST_WORKSPACE = 20 };
 /* How many paths it holds. */
 size_t trx_workspace_capacity(trx_workspace workspace);
 
-/* Saves those of the first `count` paths of now that stand at this place, as far as they fit. */
-void trx_paths_save(const trx_paths *paths, size_t count, size_t place, const trx_path_graph *graph,
-                    trx_workspace workspace);
+/* Saves those of the first `count` paths of now that stand at this position, as far as they fit. */
+void trx_paths_save(const trx_paths *paths, size_t count, size_t position,
+                    const trx_path_graph *graph, trx_workspace workspace);
 
 /* Whether the workspace holds paths that are safe to follow in this graph. */
-bool trx_workspace_is_sound(trx_workspace workspace, const trx_path_graph *graph);
+bool trx_workspace_is_valid(trx_workspace workspace, const trx_path_graph *graph);
 
-/* Postpones the paths of a sound workspace to this place. */
-void trx_paths_restore(trx_paths *paths, size_t place, trx_workspace workspace);
+/* Postpones the paths of a valid workspace to this position. */
+void trx_paths_restore(trx_paths *paths, size_t position, trx_workspace workspace);
 
 #endif
