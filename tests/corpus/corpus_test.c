@@ -37,7 +37,7 @@ static void check_case(const checker *k, const test_case *c, const char *path)
     outcome_table table = check_run(k, c);
     for (size_t i = 0; i < c->probe_count; i++) {
         text report = EMPTY_TEXT(8);
-        verdict_kind kind = check_and_report(&report, &table, i);
+        check_status kind = check_and_report(&report, &table, i);
         cr_expect(c->probes[i].expected.length > 0,
                   "%s:%zu has no result; `trirex cross --record` fills it in", path,
                   c->probes[i].line);

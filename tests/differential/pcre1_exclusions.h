@@ -5,9 +5,10 @@
 #include "pcre1_observe.h"
 
 typedef struct {
-    const char *signs[3]; /* patterns that must all be found in what trial_describe shows */
-    unsigned skipped;     /* aspects */
-    int options;          /* to compile with, on both sides */
+    const char
+        *signs[3];    /* patterns that must all be found in what pcre1_test.c shows of a trial */
+    unsigned skipped; /* aspects */
+    int options;      /* to compile with, on both sides */
 } pcre1_exclusion;
 
 enum {
@@ -36,7 +37,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
 
     /* Patterns that only one side takes, or of which PCRE1's pcre_fullinfo is mistaken */
     {{"\\\\p\\{(Hira|Cyrl|Kawi)}|<nn>|\\\\g\\{\\d+[a-z]"}, .skipped = SKIP_ALL},
-    {{LOOKBEHIND ".*\\\\C", ",utf", "# 32"}, .skipped = SKIP_ALL},
+    {{LOOKBEHIND ".*\\\\C", " utf", "# 32"}, .skipped = SKIP_ALL},
     {{CALL, "\\(\\?<?[=!]|\\(\\?\\("}, .skipped = SKIP_ALL},
     {{"\\(\\?[R0]\\).*(" CALL ")"}, .skipped = SKIP_ALL},
     {{"\\(\\?\\(\\?!\\)"}, .skipped = PCRE1_COMPILE},
@@ -47,11 +48,11 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\(\\?=.*\\(\\?i"}, .options = PCRE_NO_START_OPTIMIZE},
     {{BACKREFERENCE, VERB "|" CALLOUT}, .options = PCRE_NO_START_OPTIMIZE},
     {{"firstline", VERB "|" CALLOUT}, .options = PCRE_NO_START_OPTIMIZE},
-    {{"studied", VERB "|" CALLOUT, ",anchored|\\\\[CpPhv]|,ucp|\\[.*,utf|" CALL "|" BACKREFERENCE},
+    {{"studied", VERB "|" CALLOUT, " anchored|\\\\[CpPhv]| ucp|\\[.*\\sutf|" CALL "|" BACKREFERENCE},
      .options = PCRE_NO_START_OPTIMIZE},
     {{VERB, "\\(\\?=|:<:|\\^|\\\\[AG]|\\.\\*"}, .options = PCRE_NO_START_OPTIMIZE},
     {{CALLOUT, "\\(\\?=.*\\("}, .options = PCRE_NO_START_OPTIMIZE},
-    {{CALLOUT, "\\(\\?<?[=!].*\\)[+{]", ",anchored"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{CALLOUT, "\\(\\?<?[=!].*\\)[+{]", " anchored"}, .options = PCRE_NO_START_OPTIMIZE},
     {{"\\(\\?!", "partial"}, .options = PCRE_NO_START_OPTIMIZE},
     {{CALLOUT, "\\[\\\\x\\{\\w+}]", "caseless|\\(\\?i"}, .options = PCRE_NO_START_OPTIMIZE},
 
@@ -72,14 +73,14 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"\\\\R", "(?<!\\\\)\\.|\\\\[Ns]"}, .options = PCRE_NO_AUTO_POSSESS},
     {{"\\(\\?>|[*+?}]\\+", "\\||\\)[?*{]"}, .options = PCRE_NO_AUTO_POSSESS},
     {{CALL "|\\\\[PD].*\\\\P"}, .options = PCRE_NO_AUTO_POSSESS},
-    {{OPEN_MEMBER, "# (16|32)|,utf"}, .options = PCRE_NO_AUTO_POSSESS},
+    {{OPEN_MEMBER, "# (16|32)| utf"}, .options = PCRE_NO_AUTO_POSSESS},
 
     /* Auto-possessification that PCRE1 leaves out */
     {{"\\[\\^[^]]*\\\\x\\{\\w{3}", "caseless|\\(\\?i", CALLOUT}, .options = PCRE_NO_AUTO_POSSESS},
     {{"ſ|17f", "caseless|\\(\\?i", CALLOUT}, .options = PCRE_NO_AUTO_POSSESS},
 
     /* Other faults of PCRE1, in the order of their table */
-    {{OPEN_MEMBER, "\\\\[pP]|,ucp"}, .skipped = SKIP_MATCHING},
+    {{OPEN_MEMBER, "\\\\[pP]| ucp"}, .skipped = SKIP_MATCHING},
     {{"\\[]", "allow_empty_class"}, .skipped = SKIP_MATCHING},
     {{"(\\\\C|\\.)\\{\\d", "partial"}, .skipped = SKIP_EXEC},
     {{BACKREFERENCE, "partial", "[*+}]"}, .skipped = SKIP_EXEC},
@@ -96,16 +97,16 @@ static const pcre1_exclusion pcre1_exclusions[] = {
 
     /* Faults that PCRE2 inherited */
     {{"SKIP", "firstline"}, .skipped = SKIP_EXEC},
-    {{"\\\\R[*+?{]", "partial", "\\\\x\\{d}"}, .skipped = SKIP_EXEC},
+    {{"\\\\R[*+?{]", "partial", "\\\\r"}, .skipped = SKIP_EXEC},
 
     /* What follows \C inside a character is undefined. */
-    {{"\\\\C", ",utf"}, .skipped = SKIP_MATCHING},
+    {{"\\\\C", " utf"}, .skipped = SKIP_MATCHING},
 
     /* pcre_dfa_exec: its own faults, those that PCRE2 inherited, and the items that it refuses */
     {{"]\\{\\d", "[|*?+]|}.*\\{"}, .skipped = SKIP_DFA},
     {{"\\\\[zZ]", "partial_hard"}, .skipped = SKIP_DFA},
     {{"\\(\\*F|\\(\\?!\\)", "partial"}, .skipped = SKIP_DFA},
-    {{"\\\\[bB]|:[<>]:", "partial", ",utf"}, .skipped = SKIP_DFA},
+    {{"\\\\[bB]|:[<>]:", "partial", " utf"}, .skipped = SKIP_DFA},
     {{CALL, "[)>](\\{\\d|[*+?])"}, .skipped = SKIP_DFA},
     {{"dollar_endonly", "multiline|\\(\\?m"}, .skipped = SKIP_DFA},
     {{"newline=any\\b", "(\\.|\\\\N)[*+?{]", "\\\\x\\{202[89]}"}, .skipped = SKIP_DFA},

@@ -1,6 +1,7 @@
 /* Runs a trial through PCRE1's interface. */
 #include "pcre1_observe.h"
 
+#include "common/encoded.h"
 #include "pcre1/translate.h"
 
 #include <dlfcn.h>
@@ -48,11 +49,13 @@ bool pcre1_load(pcre1_library *ours, pcre1_library *peer, int width)
 }
 
 enum { MOST_PAIRS = 32, MOST_CALLOUTS = 300, WORKSPACE = 4000, TOO_MANY_CALLOUTS = -99 };
-enum { SEARCHES_THAT_WEAR = 1200 };
+enum { WARMING_CALLS = 1200 };
 
 typedef struct {
     const pcre1_library *api;
     const trial *trial;
+    const probe *probe;
+    encoded subject;
     const pcre *code;
     pcre_extra extra;
     text out;
@@ -90,14 +93,14 @@ static int note_callout(pcre_callout_block *block)
         text_add_string(&s->out, "too many callouts\n");
         return TOO_MANY_CALLOUTS;
     }
-    uint32_t place = (uint32_t)(block->current_position * 7 + block->pattern_position);
-    return s->trial->refusals && place % s->trial->refusals == 0;
+    return s->probe->callout_value && (block->current_position + block->pattern_position) % 3 == 0;
 }
 
 static int newline_options(const trial *t)
 {
-    return (int)trx_pcre1_newline_bits(t->newline) |
-           (t->bsr == PCRE2_BSR_ANYCRLF ? PCRE_BSR_ANYCRLF : 0);
+    const pattern_options *options = &t->source->options;
+    return (int)trx_pcre1_newline_bits(options->newline ? options->newline : PCRE2_NEWLINE_LF) |
+           (options->bsr == PCRE2_BSR_ANYCRLF ? PCRE_BSR_ANYCRLF : 0);
 }
 
 static int match_options(const trial *t, uint32_t options)
@@ -105,31 +108,31 @@ static int match_options(const trial *t, uint32_t options)
     static const int bits[] = {PCRE_ANCHORED,     PCRE_NOTBOL,          PCRE_NOTEOL,
                                PCRE_NOTEMPTY,     PCRE_PARTIAL_SOFT,    PCRE_PARTIAL_HARD,
                                PCRE_DFA_SHORTEST, PCRE_NOTEMPTY_ATSTART};
-    int theirs = t->substitute_options & PCRE1_LATE_NEWLINE ? newline_options(t) : 0;
+    int theirs = t->sets_newline_late ? newline_options(t) : 0;
     for (size_t i = 0; i < COUNT_OF(bits); i++)
         if (options & trx_pcre1_match_options((uint32_t)bits[i]))
             theirs |= bits[i];
     return theirs;
 }
 
-static void observe_subject(session *s, const trial_subject *subject, bool dfa)
+static void observe_subject(session *s, bool dfa)
 {
     static int workspace[WORKSPACE];
     const trial *t = s->trial;
-    text units = trial_units(t, subject, subject->length);
-    text skipped = trial_units(t, subject, subject->start);
-    int length = (int)units.length;
-    int start = (int)skipped.length;
-    int pairs = (int)t->pairs;
+    const void *units = s->subject.units.units;
+    int length = (int)s->subject.units.length;
+    int start = (int)encoded_offset_of(&s->subject, s->probe->offset);
+    int pairs = s->probe->pairs && s->probe->pairs < MOST_PAIRS ? (int)s->probe->pairs : MOST_PAIRS;
     int ovector[3 * MOST_PAIRS];
     unsigned char *mark = NULL;
     s->extra.mark = &mark;
     s->callouts = 0;
-    int options = match_options(t, subject->options | (dfa ? t->dfa_options : 0));
-    int outcome = dfa ? s->api->dfa_exec(s->code, &s->extra, units.units, length, start, options,
-                                         ovector, 2 * pairs, workspace, WORKSPACE)
-                      : s->api->exec(s->code, &s->extra, units.units, length, start, options,
-                                     ovector, 3 * pairs);
+    int options =
+        match_options(t, s->probe->options | (dfa && t->wants_shortest ? PCRE2_DFA_SHORTEST : 0));
+    int outcome =
+        dfa ? s->api->dfa_exec(s->code, &s->extra, units, length, start, options, ovector,
+                               2 * pairs, workspace, WORKSPACE)
+            : s->api->exec(s->code, &s->extra, units, length, start, options, ovector, 3 * pairs);
     text_add_format(&s->out, "returns %d:", outcome);
     if (outcome >= 0)
         note_offsets(s, ovector, 2 * (outcome ? outcome : pairs));
@@ -139,8 +142,6 @@ static void observe_subject(session *s, const trial_subject *subject, bool dfa)
         note_offsets(s, ovector, 2);
     note_mark(s, mark);
     s->extra.mark = NULL;
-    text_free(&units);
-    text_free(&skipped);
 }
 
 static int ask(const session *s, int what)
@@ -173,24 +174,20 @@ static int count_callout(pcre_callout_block *block)
 }
 
 /* Steady use earns a plan and machine code, and asking for no mark opens the short way in. */
-static void wear(session *s)
+static void warm_up(session *s)
 {
-    const trial *t = s->trial;
-    text units = trial_units(t, &t->subjects[0], t->subjects[0].length);
+    text units = s->subject.units;
     int ovector[3];
     int outcome = 0;
     s->extra.flags &= ~(unsigned long)PCRE_EXTRA_MARK;
     *s->api->callout = s->what & PCRE1_ANY_CALLOUTS ? count_callout : NULL;
-    for (int i = 0; i < SEARCHES_THAT_WEAR && outcome != PCRE_ERROR_MATCHLIMIT; i++) {
+    for (int i = 0; i < WARMING_CALLS && outcome != PCRE_ERROR_MATCHLIMIT; i++) {
         s->callouts = 0;
         outcome =
             s->api->exec(s->code, &s->extra, units.units, (int)units.length, 0, 0, ovector, 3);
     }
-    text_free(&units);
-    text description = EMPTY_TEXT(8);
-    trial_describe(t, &description);
-    s->extra.flags |= strstr(text_string(&description), "(*") ? PCRE_EXTRA_MARK : 0;
-    text_free(&description);
+    s->extra.flags |=
+        view_contains(text_view(&s->trial->source->pattern), "(*") ? PCRE_EXTRA_MARK : 0;
 }
 
 static void observe_compiled(session *s, pcre1_aspect what)
@@ -201,34 +198,34 @@ static void observe_compiled(session *s, pcre1_aspect what)
         s->extra.match_limit = 200000;
         s->extra.match_limit_recursion = 2000;
     }
-    if (s->extra.flags & PCRE_EXTRA_EXECUTABLE_JIT && s->trial->substitute_options & PCRE1_WORN &&
-        s->trial->subject_count && what != PCRE1_COMPILE && what < PCRE1_DFA)
-        wear(s);
+    if (s->extra.flags & PCRE_EXTRA_EXECUTABLE_JIT && s->trial->is_hot && what != PCRE1_COMPILE &&
+        what < PCRE1_DFA)
+        warm_up(s);
     *s->api->callout = what & PCRE1_ANY_CALLOUTS ? note_callout : NULL;
     if (what == PCRE1_COMPILE)
         observe_meaning(s);
     else
-        for (size_t i = 0; i < s->trial->subject_count; i++)
-            observe_subject(s, &s->trial->subjects[i], what >= PCRE1_DFA);
+        observe_subject(s, what >= PCRE1_DFA);
 }
 
 text pcre1_observe(const pcre1_library *api, const trial *t, pcre1_aspect what, int further_options)
 {
-    session s = {.api = api, .trial = t, .what = what, .out = EMPTY_TEXT(8)};
-    int options = (int)trx_pcre1_give_options(t->options) | further_options |
-                  (t->substitute_options & PCRE1_LATE_NEWLINE ? 0 : newline_options(t));
-    text pattern = trial_pattern(t);
+    session s = {
+        .api = api, .trial = t, .probe = t->source->probes, .what = what, .out = EMPTY_TEXT(8)};
+    bool utf = case_is_utf(t->source);
+    int options = (int)trx_pcre1_give_options(t->source->options.compile | (utf ? PCRE2_UTF : 0)) |
+                  further_options | (t->sets_newline_late ? 0 : newline_options(t));
+    encoded pattern = encode(text_view(&t->source->pattern), t->width, utf);
     const char *message = NULL;
     int error = 0;
     int offset = 0;
-    text_add_unit(&pattern, 0);
-    pcre *code = api->compile2(pattern.units, options, &error, &message, &offset, NULL);
-    text_free(&pattern);
+    pcre *code = api->compile2(pattern.units.units, options, &error, &message, &offset, NULL);
+    encoded_free(&pattern);
     text_add_format(&s.out, "compiles with %d\n", error);
     if (!code)
         return s.out;
-    bool is_studied = t->substitute_options & PCRE1_STUDIED;
-    pcre_extra *study = is_studied ? api->study(code, api->study_options, &message) : NULL;
+    s.subject = encode(text_view(&s.probe->subject), t->width, utf);
+    pcre_extra *study = t->is_studied ? api->study(code, api->study_options, &message) : NULL;
     if (study)
         s.extra = *study;
     s.extra.flags |= PCRE_EXTRA_MARK | PCRE_EXTRA_CALLOUT_DATA;
@@ -238,5 +235,6 @@ text pcre1_observe(const pcre1_library *api, const trial *t, pcre1_aspect what, 
     if (study)
         api->free_study(study);
     (*api->free)(code);
+    encoded_free(&s.subject);
     return s.out;
 }

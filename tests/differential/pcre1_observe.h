@@ -3,8 +3,8 @@
 #ifndef TESTS_DIFFERENTIAL_PCRE1_OBSERVE_H
 #define TESTS_DIFFERENTIAL_PCRE1_OBSERVE_H
 
+#include "cases/case.h"
 #include "pcre.h"
-#include "trial.h"
 
 /* The 8-bit types serve every width: they differ only in what their pointers point to. */
 typedef struct {
@@ -36,12 +36,15 @@ typedef enum {
     PCRE1_EVERYTHING = 63
 } pcre1_aspect;
 
-/* A trial has no substitution here, so those of its random bits choose these instead. */
-enum {
-    PCRE1_STUDIED = PCRE2_SUBSTITUTE_GLOBAL,
-    PCRE1_WORN = PCRE2_SUBSTITUTE_EXTENDED, /* a JIT study is used until it has its engines */
-    PCRE1_LATE_NEWLINE = PCRE2_SUBSTITUTE_REPLACEMENT_ONLY /* given when matching */
-};
+/* A case of one subject, and the way in which it is run. */
+typedef struct {
+    const test_case *source;
+    int width;
+    bool is_studied;
+    bool is_hot;            /* a JIT study is used until it has its engines */
+    bool sets_newline_late; /* when matching */
+    bool wants_shortest;    /* of pcre_dfa_exec */
+} trial;
 
 /* Returns the transcript, a line for each callout and each result. The options are PCRE1's. */
 text pcre1_observe(const pcre1_library *api, const trial *t, pcre1_aspect what,

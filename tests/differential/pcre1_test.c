@@ -1,35 +1,49 @@
 /* The corpus and random patterns give the same answers here as in the system's PCRE1 8.39.
  *
- * TRX_SEED, TRX_TRIALS, TRX_ASPECTS and TRX_DIVERGENCES work as in differential_test.c.
+ * TRX_SEED chooses the random cases, and TRX_TRIALS how many.
  */
 #ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
 #endif
 #include <criterion/criterion.h>
 
-#include "cases/case.h"
+#include "cases/generate.h"
+#include "cases/shrink.h"
+#include "common/random.h"
 #include "pcre1_exclusions.h"
 #include "support/locations.h"
 
 #include <glob.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
+
+enum { MOST_DIVERGENCES = 20, LONGEST_PATTERN = 96, LONGEST_SUBJECT = 160 };
 
 static struct {
     pcre1_library ours[WIDTH_COUNT], peers[WIDTH_COUNT];
     pcre2_code_8 *signs[COUNT_OF(pcre1_exclusions)][COUNT_OF(pcre1_exclusions->signs)];
     pcre2_match_data_8 *data;
-    unsigned aspects, diverging_aspect;
+    unsigned diverging_aspect;
     text expected, found;
     uint64_t divergences, compared[PCRE1_EVERYTHING];
 } state;
 
+static uint64_t setting(const char *name, uint64_t usual)
+{
+    const char *given = getenv(name);
+    uint64_t value = usual;
+    cr_assert(!given || view_to_number(view_of_string(given), 10, UINT64_MAX, &value),
+              "%s must be a decimal number", name);
+    return value;
+}
+
 static void load(void)
 {
     for (int i = 0; i < WIDTH_COUNT; i++)
-        if (!pcre1_load(&state.ours[i], &state.peers[i], width_at(i)))
-            cr_skip_test("the system has no %d-bit PCRE1 8.39", width_at(i));
-    state.aspects = (unsigned)trial_setting("TRX_ASPECTS", PCRE1_EVERYTHING);
+        cr_assert(pcre1_load(&state.ours[i], &state.peers[i], width_at(i)),
+                  "the system has no %d-bit PCRE1 8.39; `tools/setup test` installs it",
+                  width_at(i));
     state.data = pcre2_match_data_create_8(1, NULL);
     for (size_t i = 0; i < COUNT_OF(state.signs); i++) {
         for (size_t j = 0; j < COUNT_OF(*state.signs); j++) {
@@ -46,11 +60,12 @@ static void load(void)
 static text describe(const trial *t)
 {
     text description = EMPTY_TEXT(8);
-    trial_describe(t, &description);
-    text_add_format(&description, "# %d bits%s%s%s\n", t->width,
-                    t->substitute_options & PCRE1_STUDIED ? ", studied" : "",
-                    t->substitute_options & PCRE1_WORN ? ", worn" : "",
-                    t->substitute_options & PCRE1_LATE_NEWLINE ? ", late newline" : "");
+    test_case shown = *t->source;
+    shown.widths = ALL_WIDTHS;
+    case_write(&description, &shown);
+    text_add_format(&description, "# %d bits%s%s%s%s\n", t->width, t->is_studied ? ", studied" : "",
+                    t->is_hot ? ", hot" : "", t->sets_newline_late ? ", late newline" : "",
+                    t->wants_shortest ? ", shortest" : "");
     return description;
 }
 
@@ -66,7 +81,8 @@ static pcre1_exclusion exclusions_for(const trial *t)
         sum.skipped |= applies ? pcre1_exclusions[i].skipped : 0;
         sum.options |= applies ? pcre1_exclusions[i].options : 0;
     }
-    if (!strstr(text_string(&description), "(?C") && !(t->options & PCRE2_AUTO_CALLOUT))
+    if (!strstr(text_string(&description), "(?C") &&
+        !(t->source->options.compile & PCRE2_AUTO_CALLOUT))
         sum.skipped |= PCRE1_ANY_CALLOUTS;
     text_free(&description);
     return sum;
@@ -107,11 +123,11 @@ static bool is_lost_to_optimisation(const trial *t, unsigned what, int options)
     return is_lost;
 }
 
-static bool pcre1_diverges(void *aspects, const trial *t)
+static bool diverges(const trial *t, unsigned aspects)
 {
     pcre1_exclusion steer = exclusions_for(t);
     for (unsigned what = 1; what < PCRE1_EVERYTHING; what <<= 1) {
-        if (!(what & *(unsigned *)aspects & ~steer.skipped))
+        if (!(what & aspects & ~steer.skipped))
             continue;
         text_free(&state.expected);
         text_free(&state.found);
@@ -131,110 +147,72 @@ static bool pcre1_diverges(void *aspects, const trial *t)
     return false;
 }
 
-static void try_trial(trial *t, const char *origin, uint64_t number)
+static bool still_diverges(void *original, const test_case *c)
 {
-    t->options &= ~(PCRE2_ENDANCHORED | PCRE2_NO_DOTSTAR_ANCHOR | PCRE2_ALT_CIRCUMFLEX |
-                    PCRE2_MATCH_INVALID_UTF);
-    t->extra_options = 0;
-    t->replacement = NULL;
-    if (!pcre1_diverges(&state.aspects, t))
-        return;
-    unsigned aspect = state.diverging_aspect;
-    shrink_trial(t, pcre1_diverges, &aspect);
-    pcre1_diverges(&aspect, t); /* for the transcripts */
-    text description = describe(t);
-    fprintf(stderr, "# %s%" PRIu64 ", aspect %u\n%sPCRE1 %sOurs %s\n", origin, number, aspect,
-            text_string(&description), text_string(&state.expected), text_string(&state.found));
-    text_free(&description);
-    state.divergences++;
+    trial t = *(const trial *)original;
+    t.source = c;
+    return diverges(&t, state.diverging_aspect);
 }
 
-/* Most of what only PCRE2 has gives way to what PCRE1 has. The rest tests the errors. */
-static void translate_tokens(trial *t, uint64_t seed)
+static void try_probe(trial t, const probe *p, const char *origin, uint64_t number)
 {
-    static const char *const replacements[][2] = {
-        {"(*atomic:", "(?>"},
-        {"(*sr:", "(?X:"},
-        {"(*asr:", "(?J:"},
-        {"(*nla:", "(?!"},
-        {"(*napla:", "(?="},
-        {"(*naplb:", "(?<="},
-        {"(?^)", "\\y"},
-        {"(*COMMIT:c)", "[\\d-x]"},
-        {"(*ACCEPT:a)", "\\x"},
-        {"(*F:f)", "a{,2}"},
-        {"(?C'a''b')", "(?C3)"},
-        {"(?C{é})", "(?C255)"},
-        {"\\p{sc=Latin}", "\\p{Latin}"},
-        {"\\p{Alphabetic}", "\\8"},
-        {"\\p{bc=L}", "[\\B]"},
-    };
-    for (size_t i = 0; seed % 16 && i < t->token_count; i++)
-        for (size_t j = 0; j < COUNT_OF(replacements); j++)
-            if (strcmp(t->tokens[i].chars, replacements[j][0]) == 0)
-                snprintf(t->tokens[i].chars, sizeof(token), "%s", replacements[j][1]);
+    test_case c = case_isolate(t.source, p);
+    c.options.compile &= ~(PCRE2_ENDANCHORED | PCRE2_NO_DOTSTAR_ANCHOR | PCRE2_ALT_CIRCUMFLEX |
+                           PCRE2_MATCH_INVALID_UTF);
+    c.options.compile |= case_is_utf(t.source) ? PCRE2_UTF : 0;
+    t.source = &c;
+    if (diverges(&t, PCRE1_EVERYTHING)) {
+        shrink_case(&c, still_diverges, &t);
+        diverges(&t, state.diverging_aspect); /* for the transcripts */
+        text description = describe(&t);
+        fprintf(stderr, "# %s %" PRIu64 ", aspect %u\n%sPCRE1 %sOurs %s\n", origin, number,
+                state.diverging_aspect, text_string(&description), text_string(&state.expected),
+                text_string(&state.found));
+        text_free(&description);
+        state.divergences++;
+    }
+    case_free(&c);
 }
 
 Test(differential, random_patterns_agree_with_pcre1, .init = load)
 {
-    static trial t;
-    uint64_t first = trial_setting("TRX_SEED", 1);
-    uint64_t trials = trial_setting("TRX_TRIALS", 5000);
-    uint64_t most_divergences = trial_setting("TRX_DIVERGENCES", 5);
-    for (uint64_t seed = first; seed - first < trials && state.divergences < most_divergences;
-         seed++) {
-        trial_generate(&t, seed);
-        translate_tokens(&t, seed);
-        if (t.newline == PCRE2_NEWLINE_NUL)
-            t.newline = PCRE2_NEWLINE_LF;
-        try_trial(&t, "TRX_SEED=", seed);
+    uint64_t seed = setting("TRX_SEED", 1);
+    uint64_t count = setting("TRX_TRIALS", 3000);
+    for (uint64_t number = 0; number < count && state.divergences < MOST_DIVERGENCES; number++) {
+        test_case c =
+            generate_styled_case(seed, number, (case_style){10, DIALECT_PCRE1, ALL_WIDTHS});
+        random_source r = random_for(~seed, number);
+        trial t = {.source = &c, .width = (int)c.widths};
+        t.is_studied = !one_in(&r, 3);
+        t.is_hot = one_in(&r, 4);
+        t.sets_newline_late = one_in(&r, 10);
+        t.wants_shortest = one_in(&r, 6);
+        uint64_t before = state.divergences;
+        for (const probe *p = c.probes; p->kind == PROBE_MATCH && state.divergences == before; p++)
+            try_probe(t, p, "case", number);
+        case_free(&c);
     }
     cr_assert_eq(state.divergences, 0);
     /* Exclusions must not eat the test. */
-    for (unsigned what = 1; trials >= 1000 && what < PCRE1_EVERYTHING; what <<= 1)
-        cr_expect(!(state.aspects & what) ||
-                      state.compared[what] > trials / (what & PCRE1_ANY_CALLOUTS ? 20 : 3),
-                  "aspect %u was compared only %" PRIu64 " times", what, state.compared[what]);
+    for (unsigned what = 1; count >= 1000 && what < PCRE1_EVERYTHING; what <<= 1)
+        cr_expect_gt(state.compared[what], count / (what & PCRE1_ANY_CALLOUTS ? 5 : 1),
+                     "aspect %u was compared only %" PRIu64 " times", what, state.compared[what]);
 }
 
-static bool fits_trial(view characters, size_t room)
+static bool is_valid_and_within(view characters, size_t room)
 {
-    for (size_t i = 0; i < characters.length; i++)
-        if (view_at(characters, i) > LAST_CHARACTER || is_surrogate(view_at(characters, i)))
-            return false;
-    return characters.length <= room;
+    return characters.length <= room && view_valid_length(characters) == characters.length;
 }
 
-static bool make_trial(trial *t, const test_case *c, const probe *p, int width)
+static bool suits_pcre1(const test_case *c, const probe *p, int width)
 {
-    view pattern = text_view(&c->pattern);
-    view subject = text_view(&p->subject);
-    if (!case_fits(c, width) || !fits_trial(pattern, MOST_TOKENS) ||
-        !fits_trial(subject, MOST_CHARACTERS) || p->offset > subject.length)
-        return false;
-    *t =
-        (trial){.width = width,
-                .options = c->options.compile | (case_is_utf(c) ? PCRE2_UTF : 0),
-                .newline = c->options.newline ? c->options.newline : PCRE2_NEWLINE_LF,
-                .bsr = c->options.bsr ? c->options.bsr : PCRE2_BSR_UNICODE,
-                .token_count = pattern.length,
-                .subjects = {{.length = subject.length, .start = p->offset, .options = p->options}},
-                .subject_count = 1,
-                .pairs = 32};
-    for (size_t i = 0; i < pattern.length; i++) {
-        text spelt = EMPTY_TEXT(8);
-        text_add_character(&spelt, view_at(pattern, i));
-        memcpy(t->tokens[i].chars, spelt.units, spelt.length);
-        text_free(&spelt);
-    }
-    for (size_t i = 0; i < subject.length; i++)
-        t->subjects[0].characters[i] = view_at(subject, i);
-    return true;
+    return case_fits(c, width) && is_valid_and_within(text_view(&c->pattern), LONGEST_PATTERN) &&
+           is_valid_and_within(text_view(&p->subject), LONGEST_SUBJECT) &&
+           p->offset <= p->subject.length;
 }
 
 static void try_file(const char *path)
 {
-    static trial t;
     text source = EMPTY_TEXT(8);
     text complaint = EMPTY_TEXT(8);
     case_list list = {0};
@@ -242,8 +220,9 @@ static void try_file(const char *path)
     for (const test_case *c = list.cases; c < list.cases + list.count; c++)
         for (const probe *p = c->probes; p < c->probes + c->probe_count; p++)
             for (int i = 0; i < WIDTH_COUNT; i++)
-                if (make_trial(&t, c, p, width_at(i)))
-                    try_trial(&t, strrchr(path, '/'), p->line);
+                if (suits_pcre1(c, p, width_at(i)))
+                    try_probe((trial){.source = c, .width = width_at(i)}, p, strrchr(path, '/'),
+                              p->line);
     case_list_free(&list);
     text_free(&source);
 }

@@ -91,7 +91,7 @@ static bool compare(const checker *k, const test_case *c)
 {
     outcome_table table = check_run(k, c);
     text report = EMPTY_TEXT(8);
-    verdict_kind kind = check_and_report(&report, &table, 0);
+    check_status kind = check_and_report(&report, &table, 0);
     fputs(text_string(&report), stderr);
     REQUIRE(kind < UNEXPECTED);
     bool matched = digit_value(view_at(outcome_at(&table, 0, 0), 0), 10) >= 0;

@@ -99,7 +99,7 @@ Test(expectations, may_leave_out_the_trace_or_its_flags)
 Test(generator, makes_cases_that_compile_and_can_be_read_back)
 {
     setup plain = {.api = library_linked(16), .engine = TRIREX_ENGINE_PLAIN};
-    checker k = {{&plain, 1}, run_case};
+    checker k = {.setups = {&plain, 1}, .run = run_case};
     for (uint64_t number = 0; number < 500; number++) {
         test_case made = generate_case(1, number, 12);
         text written = EMPTY_TEXT(8);
@@ -145,7 +145,7 @@ Test(shrinker, keeps_only_what_the_fault_needs)
     checker k = {.run = run_with_fault};
     setups_add(&k.setups, library_linked(8), NULL, (setup_choice){0});
     outcome_table table = check_run(&k, list.cases);
-    verdict found = check_probe(&table, 0);
+    check_result found = check_probe(&table, 0);
     cr_assert_eq(found.kind, DIVERGED);
     cr_expect_eq(found.second->engine, TRIREX_ENGINE_MEMO);
     test_case small = shrink(&k, found, list.cases, 0);
@@ -154,4 +154,53 @@ Test(shrinker, keeps_only_what_the_fault_needs)
     outcome_table_free(&table);
     case_list_free(&list);
     free(k.setups.items);
+}
+
+/* An engine with a second fault, which a careless shrinker would slip into: no tiny pattern
+ * matches. */
+static void run_with_two_faults(const setup *s, const test_case *c, text *outcomes)
+{
+    run_with_fault(s, c, outcomes);
+    if (s->engine == TRIREX_ENGINE_MEMO && c->pattern.length < 2) {
+        text_truncate(outcomes, 0);
+        text_add_string(outcomes, "no match\n");
+    }
+}
+
+Test(shrinker, keeps_to_the_divergence_that_it_began_with)
+{
+    case_list list = read_or_fail("/a(b)c/\n \"abcz\"");
+    checker k = {.run = run_with_two_faults};
+    setups_add(&k.setups, library_linked(8), NULL, (setup_choice){0});
+    outcome_table table = check_run(&k, list.cases);
+    test_case small = shrink(&k, check_probe(&table, 0), list.cases, 0);
+    expect_written_as(&small, "/()/\n    \"z\"\n");
+    case_free(&small);
+    outcome_table_free(&table);
+    case_list_free(&list);
+    free(k.setups.items);
+}
+
+Test(differences, are_named_without_their_offsets)
+{
+    static const char *const rows[][3] = {
+        {"0-1\n", "no match\n", "match against no match"},
+        {"0-1, 2-3\n", "0-1\n", "match against no match"},
+        {"0-1 0-1\n", "0-2 0-1\n", "span"},
+        {"partial 0-1\n", "partial 1-1\n", "span"},
+        {"0-1 0-1\n", "0-1\n", "groups"},
+        {"no match mark \"a, b\"\n", "no match\n", "mark"},
+        {"error 125 at 1\n", "no match\n", "error 125 against compiles"},
+        {"error 109 at 1\n", "error 109 at 0\n", "offset"},
+        {"\"a\" count 1\n", "\"b\" count 1\n", "output"},
+        {"bsr=1 newline=2\n", "bsr=1 newline=3\n", "newline"},
+        {"0-1\ncallout 1\n", "0-1\n", "callouts"},
+        {"0-1\ncallout 1 [start]\n", "0-1\ncallout 1\n", "flags"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        text how = EMPTY_TEXT(8);
+        outcome_write_difference(&how, view_of_string(rows[i][0]), view_of_string(rows[i][1]));
+        cr_expect_str_eq(text_string(&how), rows[i][2], "row %zu: %s", i, text_string(&how));
+        text_free(&how);
+    }
 }

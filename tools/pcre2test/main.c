@@ -235,8 +235,7 @@ int main(int argc, char **argv)
     s.in = stdin;
     s.out = stdout;
     s.complaints = EMPTY_TEXT(8);
-    for (int i = 0; i < WIDTH_COUNT && !s.api; i++)
-        s.api = library_linked(width_at(i));
+    s.api = library_narrowest();
     settings_reset(&s.pattern_defaults);
     settings_reset(&s.subject_defaults);
 

@@ -6,7 +6,7 @@
 #include "common/names.h"
 #include "trirex/display.h"
 
-typedef enum { FLAG, STRING, NUMBER, WORDS, WIDTH, ENGINE, KERNEL } option_kind;
+typedef enum { FLAG, STRING, STRINGS, NUMBER, WORDS, WIDTH, ENGINE, KERNEL } option_kind;
 
 typedef struct {
     const char *name;
@@ -18,7 +18,7 @@ typedef struct {
     const char *help;
 } option;
 
-enum { PATTERN = FIND | TRACE | EXPLAIN, ANY = PATTERN | CROSS, HELP_COLUMN = 26 };
+enum { PATTERN = FIND | TRACE | EXPLAIN, ANY = PATTERN | CROSS, HELP_COLUMN = 28 };
 
 #define AT(field) offsetof(arguments, field)
 
@@ -59,6 +59,11 @@ static const option options[] = {
     {"random", 0, CROSS, NUMBER, AT(random), "N", "generate N cases"},
     {"seed", 0, CROSS, NUMBER, AT(seed), "S", "which cases to generate (1)"},
     {"length", 0, CROSS, NUMBER, AT(length), "N", "the longest subject to generate (12)"},
+    {"thorough", 0, CROSS, FLAG, AT(thorough), NULL, "generate for one width at a time, and more kinds of call"},
+    {"hot", 0, CROSS, FLAG, AT(hot), NULL, "compare cold and hot runs, under random limits too"},
+    {"compare", 0, CROSS, STRING, AT(compare), "WHAT", "all, or results to leave callout traces out"},
+    {"known", 0, CROSS, STRINGS, AT(known), "LIST", "pass known differences: pcre2, or a file; may be repeated"},
+    {"format", 0, CROSS, STRING, AT(format), "NAME", "that of the files: auto, cases or pcre2test"},
     {"library", 0, CROSS, STRING, AT(library), "DIR", "test the PCRE2 libraries in DIR"},
     {"against", 0, CROSS, STRING, AT(against), "DIR", "compare with the libraries in DIR too"},
     {"symbol-prefix", 0, CROSS, STRING, AT(symbol_prefix), "TEXT", "that of a custom --library"},
@@ -93,7 +98,7 @@ void print_options(unsigned command)
             continue;
         int used = o->letter ? printf("  -%c, ", o->letter) : printf("      ");
         used += printf("--%s %s", o->name, value_name(o) ? value_name(o) : "");
-        printf("%*s%s\n", used < HELP_COLUMN ? HELP_COLUMN - used + 1 : 0, "", o->help);
+        printf("%*s%s\n", used < HELP_COLUMN ? HELP_COLUMN - used : 1, "", o->help);
     }
 }
 
@@ -134,6 +139,13 @@ static bool add_list_item(arguments *to, option_kind kind, view item)
                           : add_kernel(&to->choice.kernels, item);
 }
 
+static bool add_string(string_list *to, const char *string)
+{
+    to->items = grow_array(to->items, to->count, sizeof *to->items);
+    to->items[to->count++] = string;
+    return true;
+}
+
 static bool apply(arguments *to, const option *o, const char *value)
 {
     void *field = (char *)to + o->offset;
@@ -142,6 +154,8 @@ static bool apply(arguments *to, const option *o, const char *value)
     view rest = view_of_string(value_name(o) ? value : o->value);
     if (o->kind == STRING)
         return (*(const char **)field = value) != NULL;
+    if (o->kind == STRINGS)
+        return add_string(field, value);
     if (o->kind == NUMBER)
         return view_to_number(rest, 10, NOT_GIVEN - 1, field) ||
                complain("--%s takes a whole number, not \"%s\"", o->name, value);
@@ -208,6 +222,8 @@ bool arguments_read(arguments *to, unsigned command, char **words)
 {
     *to = (arguments){.colour = "auto",
                       .api = "pcre2",
+                      .compare = "all",
+                      .format = "auto",
                       .symbol_prefix = "",
                       .fail = NOT_GIVEN,
                       .max_callouts = 10000,

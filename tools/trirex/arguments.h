@@ -13,6 +13,11 @@ enum { STATUS_FOUND = 0, STATUS_NOT_FOUND = 1, STATUS_TROUBLE = 2 };
 enum { FIND = 1, TRACE = 2, EXPLAIN = 4, CROSS = 8 };
 
 typedef struct {
+    const char **items;
+    size_t count;
+} string_list;
+
+typedef struct {
     const char **operands;
     size_t operand_count;
 
@@ -28,8 +33,9 @@ typedef struct {
     const char *api, *html, *subject_file;
     uint64_t fail, max_callouts;
 
-    bool record;
-    const char *library, *against, *symbol_prefix, *junit;
+    bool record, thorough, hot;
+    const char *library, *against, *symbol_prefix, *junit, *compare, *format;
+    string_list known;
     uint64_t random, seed, length, max_failures, timeout;
 } arguments;
 

@@ -30,7 +30,10 @@ static const command commands[] = {
      "A file of cases looks like this; the results are optional:\n\n"
      "    /(\\w+)@(\\w+)/ utf ucp\n"
      "        \"to: я@дом\" -> 4-9 4-5 6-9\n"
-     "        \"nobody\" -> no match\n\n"
+     "        \"nobody\" -> no match\n"
+     "    /colou?r/i\n"
+     "        \"Colour, color\" global -> \"Colour\", \"color\"\n\n"
+     "Scripts of pcre2test are read too.\n"
      "Exit status: 0 if all agree, 1 if not, 2 after an error."},
 };
 
@@ -79,6 +82,7 @@ static int run_command(const command *c, char **words)
     int status = STATUS_TROUBLE;
     if (arguments_read(&args, c->id, words))
         status = args.help ? print_help(c) : args.version ? print_version() : c->run(&args);
+    free(args.known.items);
     free(args.operands);
     return status;
 }

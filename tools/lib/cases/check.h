@@ -4,16 +4,20 @@
 #ifndef CASES_CHECK_H
 #define CASES_CHECK_H
 
+#include "cases/known.h"
 #include "cases/run.h"
 
 typedef struct {
-    setup_list setups;
+    setup_list setups; /* those of the library under test come first */
     case_runner *run;
+    known_list known;
 } checker;
 
 typedef struct {
     const checker *checker;
     const test_case *source;
+    setup_list setups; /* the checker's, as `redirection` has changed them */
+    const known_difference *redirection;
     text *outcomes; /* for each setup, for each probe; empty where the case does not apply */
 } outcome_table;
 
@@ -22,33 +26,31 @@ typedef enum {
     AGREED_UNOPTIMIZED, /* widths differ, but only in what PCRE2's optimisations skip */
     UNEXPECTED,         /* all setups agree, but not with the expectation */
     DIVERGED,
-} verdict_kind;
+} check_status;
 
 typedef struct {
-    verdict_kind kind;
-    const setup *first, *second; /* two that diverge */
-} verdict;
+    check_status kind;
+    const setup *first, *second;   /* two that diverge */
+    const known_difference *known; /* one that was passed over */
+} check_result;
 
 outcome_table check_run(const checker *k, const test_case *c);
 void outcome_table_free(outcome_table *table);
 view outcome_at(const outcome_table *table, size_t setup_index, size_t probe_index);
 
-verdict check_probe(const outcome_table *table, size_t probe_index);
+check_result check_probe(const outcome_table *table, size_t probe_index);
 
 /* As much as every setup would meet as an expectation: an outcome, its result alone, or nothing. */
 view common_outcome(const outcome_table *table, size_t probe_index);
 
-/* Compares two outcomes, with or without the flags of their callouts. */
-bool outcomes_equal(view a, view b, bool with_flags);
-bool outcome_is_expected(view outcome, view expected, bool reports_flags);
-
-/* A case of one probe that still makes the two setups diverge, and is as small as can be found. */
-test_case shrink(const checker *k, verdict divergence, const test_case *c, size_t probe_index);
+/* A case of one probe on which the two setups still differ in the same way, made small. */
+test_case shrink(const checker *k, check_result divergence, const test_case *c, size_t probe_index);
 
 /* Writes the case and then its outcomes side by side, each under the setups that gave it. */
 void write_failure(text *to, const outcome_table *table, size_t probe_index);
 
-/* Checks one probe. If it fails, writes why, shrunk if it is a divergence. */
-verdict_kind check_and_report(text *to, const outcome_table *table, size_t probe_index);
+/* Writes why a probe has failed, if it has, and shrinks a divergence. */
+void report_check(text *to, const outcome_table *table, size_t probe_index, check_result found);
+check_status check_and_report(text *to, const outcome_table *table, size_t probe_index);
 
 #endif

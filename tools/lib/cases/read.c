@@ -9,6 +9,7 @@ enum { MAX_TEXT_LENGTH = 1 << 26, MAX_PAIRS = 65535 };
 typedef struct {
     case_list *list;
     test_case *current;
+    test_case defaults; /* its one probe has the options of subjects that stand after the pattern */
     size_t line, pattern_line;
     view rest; /* of the line */
     text *complaint;
@@ -21,6 +22,28 @@ static bool refuse(reader *r, const char *reason, view culprit)
         text_add_format(r->complaint, ": %.*s", culprit.length > 40 ? 40 : (int)culprit.length,
                         (const char *)culprit.units);
     return false;
+}
+
+static void skip_separators(reader *r)
+{
+    do
+        r->rest = view_trim(r->rest);
+    while (view_skip(&r->rest, ","));
+}
+
+/* Takes all before white space or a comma. */
+static view take_option(reader *r)
+{
+    view rest = r->rest;
+    view word = view_take_word(&rest);
+    word = view_take_until(&word, ',');
+    r->rest = view_slice(r->rest, word.length, r->rest.length);
+    return word;
+}
+
+static bool starts_string(const reader *r)
+{
+    return r->rest.length > 0 && view_at(r->rest, 0) == '"';
 }
 
 static bool read_escape(reader *r, text *to, bool utf)
@@ -51,7 +74,7 @@ static bool read_escape(reader *r, text *to, bool utf)
 
 static bool read_repeat_count(reader *r, text *to, size_t from)
 {
-    view digits = view_take_word(&r->rest);
+    view digits = take_option(r);
     size_t end = to->length;
     uint64_t count = 0;
     if (!view_to_number(digits, 10, MAX_TEXT_LENGTH, &count) || count == 0 ||
@@ -65,24 +88,30 @@ static bool read_repeat_count(reader *r, text *to, size_t from)
     return true;
 }
 
-/* Reads one or more strings, each of which may be repeated: "a"*1000 "b". */
+/* Reads a string, which may be repeated: "a"*1000. */
+static bool read_string(reader *r, text *to, bool utf)
+{
+    size_t from = to->length;
+    view_skip(&r->rest, "\"");
+    while (!view_skip(&r->rest, "\"")) {
+        uint32_t c = 0;
+        if (r->rest.length == 0)
+            return refuse(r, "the closing \" is missing", r->rest);
+        r->rest = view_slice(r->rest, view_decode(r->rest, 0, &c), r->rest.length);
+        if (c != '\\')
+            text_add_unit(to, c);
+        else if (!read_escape(r, to, utf))
+            return false;
+    }
+    return !view_skip(&r->rest, "*") || read_repeat_count(r, to, from);
+}
+
+/* Joins the strings that stand next to each other. */
 static bool read_strings(reader *r, text *to, bool utf)
 {
-    while (view_skip(&r->rest, "\"")) {
-        size_t from = to->length;
-        while (!view_skip(&r->rest, "\"")) {
-            uint32_t c = 0;
-            if (r->rest.length == 0)
-                return refuse(r, "the closing \" is missing", r->rest);
-            r->rest = view_slice(r->rest, view_decode(r->rest, 0, &c), r->rest.length);
-            if (c != '\\')
-                text_add_unit(to, c);
-            else if (!read_escape(r, to, utf))
-                return false;
-        }
-        if (view_skip(&r->rest, "*") && !read_repeat_count(r, to, from))
+    for (; starts_string(r); r->rest = view_trim(r->rest)) {
+        if (!read_string(r, to, utf))
             return false;
-        r->rest = view_trim(r->rest);
     }
     return true;
 }
@@ -106,12 +135,27 @@ static void add_expected_line(text *to, view line)
     text_add_unit(to, '\n');
 }
 
+/* Strings are spelled as outcomes spell them, whichever escapes the author chose. */
 static bool read_expectation(reader *r, probe *p)
 {
-    if (r->rest.length == 0)
-        return refuse(r, "a result must follow " RESULT_ARROW, r->rest);
-    add_expected_line(&p->expected, r->rest);
-    return true;
+    bool utf = case_is_utf(r->current);
+    text line = EMPTY_TEXT(8);
+    r->rest = view_trim(r->rest);
+    bool good = r->rest.length > 0 || refuse(r, "a result must follow " RESULT_ARROW, r->rest);
+    while (good && r->rest.length > 0) {
+        if (starts_string(r)) {
+            text string = EMPTY_TEXT(32);
+            good = read_string(r, &string, utf);
+            write_quoted(&line, text_view(&string), utf);
+            text_free(&string);
+        } else {
+            text_add_unit(&line, view_at(r->rest, 0));
+            r->rest = view_slice(r->rest, 1, r->rest.length);
+        }
+    }
+    add_expected_line(&p->expected, text_view(&line));
+    text_free(&line);
+    return good;
 }
 
 static bool read_size(view digits, size_t *to)
@@ -122,59 +166,125 @@ static bool read_size(view digits, size_t *to)
     return good;
 }
 
-static bool read_probe_word(probe *p, view word)
+static bool read_callout_answer(probe *p, view fields)
 {
-    uint64_t pairs = 0;
-    if (view_is(word, "global"))
-        return p->global = true;
-    if (view_is(word, "dfa"))
-        return p->dfa = true;
+    return view_to_int(view_take_until(&fields, ':'), &p->callout_number) &&
+           view_to_int(view_take_until(&fields, ':'), &p->callout_value) &&
+           (fields.length == 0 || read_size(fields, &p->first_answer));
+}
+
+static bool read_probe_number(probe *p, view word)
+{
+    uint64_t value = 0;
+    for (size_t i = 0; i < LIMIT_COUNT; i++) {
+        if (view_skip(&word, limit_names[i])) {
+            p->limits[i].is_set = view_to_number(word, 10, UINT32_MAX, &value);
+            p->limits[i].value = (uint32_t)value;
+            return p->limits[i].is_set;
+        }
+    }
     if (view_skip(&word, "offset="))
         return read_size(word, &p->offset);
     if (view_skip(&word, "offset_limit="))
         return p->has_offset_limit = read_size(word, &p->offset_limit);
-    if (view_skip(&word, "ovector=")) {
-        bool good = view_to_number(word, 10, MAX_PAIRS, &pairs);
-        p->pairs = (uint32_t)pairs;
-        return good;
-    }
     if (view_skip(&word, "returns="))
-        return view_to_int(view_take_until(&word, ':'), &p->callout_number) &&
-               view_to_int(word, &p->callout_value);
-    /* These would let a case crash the library, which it is then right to do. */
-    return add_named_bit(&p->options, match_option_names, word) &&
-           !(p->options & (PCRE2_NO_UTF_CHECK | PCRE2_DFA_RESTART));
+        return read_callout_answer(p, word);
+    bool good = view_skip(&word, "ovector=") && view_to_number(word, 10, MAX_PAIRS, &value);
+    p->pairs = good ? (uint32_t)value : p->pairs;
+    return good;
+}
+
+static bool read_probe_word(probe *p, view word)
+{
+    if (view_is(word, "global") || view_is(word, "g") || view_is(word, "substitute_global"))
+        return p->global = true;
+    if (view_is(word, "dfa"))
+        return p->dfa = true;
+    if (view_is(word, "startchar"))
+        return p->shows_startchar = true;
+    if (view_is(word, "callout_none"))
+        return p->without_callouts = true;
+    /* Some would let a case crash the library, which it is then right to do. */
+    if (add_named_bit(&p->options, match_option_names, word))
+        return !(p->options & (PCRE2_NO_UTF_CHECK | PCRE2_DFA_RESTART));
+    if (add_named_bit(&p->substitute_options, substitute_option_names, word))
+        return !(p->substitute_options & PCRE2_SUBSTITUTE_MATCHED);
+    return read_probe_number(p, word);
+}
+
+static bool read_replacement(reader *r, probe *p)
+{
+    p->substitutes = true;
+    text_truncate(&p->replacement, 0);
+    if (starts_string(r))
+        return read_string(r, &p->replacement, case_is_utf(r->current));
+    text_add_transcoded(&p->replacement, take_option(r));
+    return true;
 }
 
 static bool read_probe(reader *r, probe_kind kind)
 {
-    probe *p = case_add_probe(r->current, kind);
+    probe *p = kind == PROBE_MATCH ? case_add_copy(r->current, r->defaults.probes)
+                                   : case_add_probe(r->current, kind);
     p->line = r->line;
-    if (!read_strings(r, &p->subject, case_is_utf(r->current)))
-        return false;
-    while (r->rest.length > 0) {
-        view word = view_take_word(&r->rest);
-        if (view_is(word, RESULT_ARROW))
-            return read_expectation(r, p);
-        if (!read_probe_word(p, word))
-            return refuse(r, "not an option of a subject", word);
+    bool good = read_strings(r, &p->subject, case_is_utf(r->current));
+    for (skip_separators(r); good && r->rest.length > 0; skip_separators(r)) {
+        if (view_skip(&r->rest, RESULT_ARROW)) {
+            good = read_expectation(r, p);
+        } else if (view_skip(&r->rest, "replace=")) {
+            good = read_replacement(r, p);
+        } else {
+            view word = take_option(r);
+            good = read_probe_word(p, word) || refuse(r, "not an option of a subject", word);
+        }
     }
+    return good && (!p->dfa || !p->substitutes ||
+                    refuse(r, "dfa and replace do not go together", (view){0}));
+}
+
+/* Perl's letters, as in /abc/gi. */
+static bool read_option_letters(reader *r, view word)
+{
+    static const struct {
+        uint32_t letter, option;
+    } letters[] = {{'i', PCRE2_CASELESS},
+                   {'m', PCRE2_MULTILINE},
+                   {'n', PCRE2_NO_AUTO_CAPTURE},
+                   {'s', PCRE2_DOTALL},
+                   {'u', PCRE2_UTF | PCRE2_UCP},
+                   {'x', PCRE2_EXTENDED},
+                   {'g', 0}};
+    for (size_t at = 0; at < word.length; at++) {
+        size_t i = 0;
+        while (i < COUNT_OF(letters) && letters[i].letter != view_at(word, at))
+            i++;
+        if (i == COUNT_OF(letters))
+            return false;
+        r->current->options.compile |= letters[i].option;
+    }
+    r->current->options.compile |= view_contains(word, "xx") ? PCRE2_EXTENDED_MORE : 0;
+    r->defaults.probes->global |= view_contains(word, "g");
     return true;
 }
 
 static bool read_pattern_options(reader *r)
 {
-    for (r->rest = view_trim(r->rest); r->rest.length > 0;) {
-        view word = view_take_word(&r->rest);
-        if (view_is(word, RESULT_ARROW)) {
+    bool good = true;
+    for (skip_separators(r); good && r->rest.length > 0; skip_separators(r)) {
+        if (view_skip(&r->rest, RESULT_ARROW)) {
             probe *p = case_add_probe(r->current, PROBE_COMPILE);
             p->line = r->line;
-            return read_expectation(r, p);
+            good = read_expectation(r, p);
+        } else if (view_skip(&r->rest, "replace=")) {
+            good = read_replacement(r, r->defaults.probes);
+        } else {
+            view word = take_option(r);
+            good = options_read_word(&r->current->options, word) ||
+                   read_probe_word(r->defaults.probes, word) || read_option_letters(r, word) ||
+                   refuse(r, "not an option of a pattern", word);
         }
-        if (!options_read_word(&r->current->options, word))
-            return refuse(r, "not an option of a pattern", word);
     }
-    return true;
+    return good;
 }
 
 /* The pattern runs to the last slash of the line, so it needs no escapes of ours. */
@@ -240,10 +350,9 @@ static bool start_case(reader *r)
 {
     if (!finish_case(r))
         return false;
-    case_list *list = r->list;
-    list->cases = grow_array(list->cases, list->count, sizeof *list->cases);
-    r->current = &list->cases[list->count++];
-    *r->current = case_new();
+    r->current = case_list_add(r->list, case_new());
+    case_free(&r->defaults);
+    case_add_probe(&r->defaults, PROBE_MATCH);
     r->pattern_line = r->line;
     return view_at(r->rest, 0) == '/' ? read_slashed_pattern(r) : read_quoted_pattern(r);
 }
@@ -271,8 +380,10 @@ static bool read_line(reader *r, view whole)
     if (view_at(line, 0) == '"')
         return read_probe(r, PROBE_MATCH);
     view word = view_take_word(&r->rest);
-    if (view_is(word, "enumerate"))
-        return read_probe(r, PROBE_ENUMERATE);
+    for (probe_kind kind = PROBE_ENUMERATE; kind < COUNT_OF(probe_names); kind++) {
+        if (view_is(word, probe_names[kind]))
+            return read_probe(r, kind);
+    }
     if (view_is(word, "only"))
         return read_widths(r);
     if (view_is(word, "callout") || view_is(line, "no callouts"))
@@ -282,11 +393,12 @@ static bool read_line(reader *r, view whole)
 
 bool cases_read(case_list *to, view source, text *complaint)
 {
-    reader r = {.list = to, .complaint = complaint};
-    while (source.length > 0) {
+    reader r = {.list = to, .defaults = case_new(), .complaint = complaint};
+    bool good = true;
+    while (good && source.length > 0) {
         r.line++;
-        if (!read_line(&r, view_take_until(&source, '\n')))
-            return false;
+        good = read_line(&r, view_take_until(&source, '\n'));
     }
-    return finish_case(&r);
+    case_free(&r.defaults);
+    return good && finish_case(&r);
 }

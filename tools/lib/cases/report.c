@@ -7,7 +7,13 @@
 #include "common/names.h"
 #include "common/terminal.h"
 
-enum { MAX_COLUMNS = 4, LINES_BEFORE = 3, LINES_SHOWN = 12, LONGEST_LINE = 100, LEAD = 30 };
+enum {
+    MAX_COLUMNS = 4,
+    LINES_BEFORE = 3,
+    LINES_SHOWN = 12,
+    LONGEST_LINE = 100,
+    CONTEXT_BEFORE = 30
+};
 enum { HEADING_WIDTH = 20 };
 
 /* The setups that gave one outcome. */
@@ -44,7 +50,7 @@ static size_t find_column(layout *l, size_t first, view outcome, bool has_flags)
 /* Names the setups from `first` to `end`, which share a library, that belong to the column. */
 static void name_setups(layout *l, size_t index, size_t first, size_t end)
 {
-    const setup *setups = l->table->checker->setups.items;
+    const setup *setups = l->table->setups.items;
     text *to = &l->columns[index].heading;
     size_t members = 0;
     for (size_t i = first; i < end; i++)
@@ -65,13 +71,14 @@ static void name_setups(layout *l, size_t index, size_t first, size_t end)
         text_add_format(to, " %s", engine_name(setups[i].engine));
         if (setups[i].kernel != TRIREX_KERNEL_AUTO)
             text_add_format(to, "/%s", name_of(kernel_names, setups[i].kernel));
+        text_add_string(to, setups[i].is_hot ? "/hot" : "");
     }
     text_add_string(to, all ? " every engine\n" : "\n");
 }
 
 static void sort_into_columns(layout *l)
 {
-    const setup_list *setups = &l->table->checker->setups;
+    const setup_list *setups = &l->table->setups;
     view expected = text_view(&l->table->source->probes[l->probe_index].expected);
     if (expected.length > 0)
         text_add_string(&l->columns[add_column(l, expected, true)].heading, "expected\n");
@@ -124,7 +131,7 @@ static void add_clipped(text *to, view line, view other)
     while (line.length > LONGEST_LINE && from < line.length && from < other.length &&
            view_at(line, from) == view_at(other, from))
         from++;
-    from = character_start(line, from > LEAD ? from - LEAD : 0);
+    from = character_start(line, from > CONTEXT_BEFORE ? from - CONTEXT_BEFORE : 0);
     size_t end = line.length - from > LONGEST_LINE ? character_start(line, from + LONGEST_LINE)
                                                    : line.length;
     text_add_string(to, from > 0 ? "..." : "");
@@ -132,9 +139,12 @@ static void add_clipped(text *to, view line, view other)
     text_add_string(to, end < line.length ? "...\n" : "\n");
 }
 
-static void fill_body(column *c, view other, size_t skipped)
+static void fill_body(const layout *l, column *c, view other, size_t skipped)
 {
-    view rest = c->outcome;
+    const test_case *source = l->table->source;
+    text reworded = EMPTY_TEXT(8);
+    outcome_reword(&reworded, c->outcome, &source->probes[l->probe_index], case_is_utf(source));
+    view rest = text_view(&reworded);
     add_clipped(&c->body, view_take_until(&rest, '\n'), other);
     if (skipped > 0)
         text_add_format(&c->body, "(%zu callouts alike)\n", skipped);
@@ -144,6 +154,7 @@ static void fill_body(column *c, view other, size_t skipped)
             add_clipped(&c->body, taken, (view){0});
     }
     text_add_string(&c->body, rest.length > 0 ? "...\n" : "");
+    text_free(&reworded);
 }
 
 static void widen_for(column *c, const text *lines)
@@ -190,12 +201,12 @@ void write_failure(text *to, const outcome_table *table, size_t probe_index)
     case_free(&alone);
 
     layout l = {.table = table, .probe_index = probe_index};
-    l.column_of = allocate_zeroed(table->checker->setups.count, sizeof *l.column_of);
+    l.column_of = allocate_zeroed(table->setups.count, sizeof *l.column_of);
     sort_into_columns(&l);
     size_t parting = first_different_line(&l);
     for (size_t i = 0; i < l.count; i++) {
         column *c = &l.columns[i];
-        fill_body(c, l.columns[i == 0 ? l.count - 1 : 0].outcome,
+        fill_body(&l, c, l.columns[i == 0 ? l.count - 1 : 0].outcome,
                   parting > LINES_BEFORE ? parting - LINES_BEFORE : 0);
         widen_for(c, &c->heading);
         widen_for(c, &c->body);
@@ -211,32 +222,44 @@ void write_failure(text *to, const outcome_table *table, size_t probe_index)
     free(l.column_of);
 }
 
-static bool is_smaller(const test_case *small, const test_case *c, size_t probe_index)
+static bool is_same_case(const test_case *small, const test_case *c, size_t probe_index)
 {
-    return small->pattern.length < c->pattern.length ||
-           small->probes[0].subject.length < c->probes[probe_index].subject.length ||
-           memcmp(&small->options, &c->options, sizeof c->options) != 0;
+    test_case alone = case_isolate(c, &c->probes[probe_index]);
+    text written[] = {EMPTY_TEXT(8), EMPTY_TEXT(8)};
+    case_write(&written[0], &alone);
+    case_write(&written[1], small);
+    bool same = view_equal(text_view(&written[0]), text_view(&written[1]));
+    text_free(&written[0]);
+    text_free(&written[1]);
+    case_free(&alone);
+    return same;
 }
 
-verdict_kind check_and_report(text *to, const outcome_table *table, size_t probe_index)
+void report_check(text *to, const outcome_table *table, size_t probe_index, check_result found)
 {
-    verdict found = check_probe(table, probe_index);
     const test_case *c = table->source;
     if (found.kind == UNEXPECTED)
         write_failure(to, table, probe_index);
     if (found.kind != DIVERGED)
-        return found.kind;
+        return;
     test_case small = shrink(table->checker, found, c, probe_index);
-    bool shrunk = is_smaller(&small, c, probe_index);
+    bool shrunk = !is_same_case(&small, c, probe_index);
     /* A case from a file is shown as it was written too, so that its author knows it again. */
     if (!shrunk || c->probes[probe_index].line > 0)
         write_failure(to, table, probe_index);
     if (shrunk) {
-        outcome_table again = check_run(table->checker, &small);
+        checker same = {.setups = table->setups, .run = table->checker->run};
+        outcome_table again = check_run(&same, &small);
         text_add_string(to, c->probes[probe_index].line > 0 ? "\nShrunk:\n" : "");
         write_failure(to, &again, 0);
         outcome_table_free(&again);
     }
     case_free(&small);
-    return DIVERGED;
+}
+
+check_status check_and_report(text *to, const outcome_table *table, size_t probe_index)
+{
+    check_result found = check_probe(table, probe_index);
+    report_check(to, table, probe_index, found);
+    return found.kind;
 }

@@ -1,218 +1,38 @@
-/* Runs a case and words its outcome. Tested by the corpus, in tests/corpus/. */
-#include "cases/run.h"
+/* Makes the calls that a case asks for. Tested by the corpus, in tests/corpus/. */
+#include "cases/running.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
-#include "common/encoded.h"
+enum { DFA_PAIRS = 64, DFA_WORKSPACE_SIZE = 4000, FIRST_OUTPUT_SIZE = 8, LONGEST_OUTPUT = 1 << 28 };
+enum { WARMING_CALLS = 2048, WARMING_MILLISECONDS = 5 };
 
-enum { MAX_CALLOUTS = 10000, DFA_PAIRS = 64, DFA_WORKSPACE_SIZE = 4000 };
-
-#define LIMIT_PREFIX "limit: "
-#define ENDLESS_RECURSION "error -52"
-
-typedef struct {
-    const setup *setup;
-    const test_case *source;
-    bool utf;
-    encoded pattern;
-    void *code;
-
-    const probe *probe;
-    encoded subject;
-    const void *units; /* where the library sees the subject */
-    void *match_data, *context;
-    text trace;
-    size_t callouts;
-} run;
-
-/* An offset inside a character, which \C can give, is written as in `2+1`. */
-static void write_offset(text *to, const encoded *in, size_t offset)
-{
-    size_t character = encoded_character_at(in, offset);
-    text_add_format(to, "%zu", character);
-    if (offset != in->starts[character])
-        text_add_format(to, "+%zu", offset - in->starts[character]);
-}
-
-static void write_span(text *to, const encoded *in, size_t start, size_t end)
-{
-    if (start == PCRE2_UNSET && end == PCRE2_UNSET) {
-        text_add_string(to, "unset");
-        return;
-    }
-    write_offset(to, in, start);
-    text_add_unit(to, '-');
-    write_offset(to, in, end);
-}
-
-static void write_spans(text *to, const run *r, const size_t *vector, size_t count)
-{
-    for (size_t i = 0; i < count; i++) {
-        text_add_string(to, i ? " " : "");
-        write_span(to, &r->subject, vector[2 * i], vector[2 * i + 1]);
-    }
-}
-
-static void write_units(text *to, const run *r, view units)
-{
-    text characters = EMPTY_TEXT(32);
-    if (r->utf)
-        text_add_transcoded(&characters, units);
-    else
-        text_add_units(&characters, units);
-    write_quoted(to, text_view(&characters), r->utf);
-    text_free(&characters);
-}
-
-static void write_mark(text *to, const run *r, const void *mark)
-{
-    if (mark) {
-        text_add_string(to, " mark ");
-        write_units(to, r, library_mark(r->setup->api, mark));
-    }
-}
-
-/* The part of a line of trace that says which callout it is. */
-static void write_identity(run *r, const callout_entry *entry)
-{
-    view pattern = text_view(&r->pattern.units);
-    text *to = &r->trace;
-    text_add_string(to, "callout ");
-    if (entry->callout_string) {
-        uint32_t delimiter = unit_before(entry->callout_string, pattern.width);
-        if (delimiter != '"')
-            text_add_character(to, delimiter);
-        write_units(to, r,
-                    (view){entry->callout_string, entry->callout_string_length, pattern.width});
-        text_add_string(to, " from ");
-        write_offset(to, &r->pattern, entry->callout_string_offset);
-    }
-    if (!entry->callout_string || entry->callout_number != 0)
-        text_add_format(to, "%" PRIu32, entry->callout_number);
-    text_add_string(to, " before ");
-    write_offset(to, &r->pattern, entry->pattern_position);
-    size_t end = entry->pattern_position + entry->next_item_length;
-    text_add_unit(to, ' ');
-    if (end <= pattern.length)
-        write_units(to, r, view_slice(pattern, entry->pattern_position, end));
-    else
-        text_add_format(to, "(length %zu, beyond the pattern)", entry->next_item_length);
-}
-
-static int note_entry(callout_entry *entry, void *run_data)
+static int on_callout_entry(callout_entry *entry, void *run_data)
 {
     run *r = run_data;
-    write_identity(r, entry);
-    text_add_string(&r->trace, entry->version == 0 ? "\n" : " (wrong version)\n");
+    if (r->keeps_trace)
+        trace_callout_entry(r, entry);
     return ++r->callouts == MAX_CALLOUTS;
 }
 
-/* The fields that are the same in every block are written only when they are wrong. */
-static void write_faults(run *r, const callout_block *block)
+static int on_callout(callout_block *block, void *run_data)
 {
-    if (block->version != 2)
-        text_add_string(&r->trace, " (wrong version)");
-    if (block->subject != r->units || block->subject_length != r->subject.units.length)
-        text_add_string(&r->trace, " (wrong subject)");
-    if (!r->probe->dfa &&
-        (block->offset_vector[0] != PCRE2_UNSET || block->offset_vector[1] != PCRE2_UNSET))
-        text_add_string(&r->trace, " (first pair is set)");
-}
-
-static int note_callout(callout_block *block, void *run_data)
-{
-    static const char *const flags[] = {"", FLAGS_OPENER "start]", FLAGS_OPENER "backtrack]",
-                                        FLAGS_OPENER "start backtrack]"};
     run *r = run_data;
-    text *to = &r->trace;
-    write_identity(r, &(callout_entry){
-                          .callout_number = block->callout_number,
-                          .callout_string = block->callout_string,
-                          .callout_string_length = block->callout_string_length,
-                          .callout_string_offset = block->callout_string_offset,
-                          .pattern_position = block->pattern_position,
-                          .next_item_length = block->next_item_length,
-                      });
-    text_add_string(to, " at ");
-    write_span(to, &r->subject, block->start_match, block->current_position);
-    if (block->capture_top > 1) {
-        text_add_string(to, " groups ");
-        write_spans(to, r, block->offset_vector + 2, block->capture_top - 1);
-    }
-    if (block->capture_last)
-        text_add_format(to, " last %" PRIu32, block->capture_last);
-    write_mark(to, r, block->mark);
-    write_faults(r, block);
-    text_add_format(to, "%s\n", flags[block->callout_flags % COUNT_OF(flags)]);
-    if (++r->callouts == MAX_CALLOUTS)
+    const probe *p = r->probe;
+    if (r->keeps_trace)
+        trace_callout(r, block);
+    if (++r->callouts >= MAX_CALLOUTS)
         return PCRE2_ERROR_CALLOUT;
-    return (int)block->callout_number == r->probe->callout_number ? r->probe->callout_value : 0;
+    bool answers =
+        (int)block->callout_number == p->callout_number && r->callouts >= p->first_answer;
+    return answers ? p->callout_value : 0;
 }
 
-static bool is_utf_error(int error)
+static void start_trace(run *r)
 {
-    return error <= PCRE2_ERROR_UTF8_ERR1 && error >= PCRE2_ERROR_UTF32_ERR2;
-}
-
-/* Each width has its own numbers for invalid UTF, so only a case for one width names them. */
-static void write_utf_error(text *to, const run *r, const encoded *in, int error, size_t offset)
-{
-    text_add_format(to, "invalid %s at ", in == &r->pattern ? "pattern" : "subject");
-    write_offset(to, in, offset);
-    if (r->source->widths == (unsigned)r->setup->api->width)
-        text_add_format(to, " (error %d)", error);
-}
-
-static void write_result(text *to, const run *r, int result)
-{
-    const library *api = r->setup->api;
-    const size_t *vector = api->get_ovector_pointer(r->match_data);
-    bool limit = result == PCRE2_ERROR_MATCHLIMIT || result == PCRE2_ERROR_DEPTHLIMIT ||
-                 result == PCRE2_ERROR_HEAPLIMIT || result == PCRE2_ERROR_JIT_STACKLIMIT;
-    if (result >= 0) {
-        write_spans(to, r, vector, result ? (size_t)result : api->get_ovector_count(r->match_data));
-        text_add_string(to, result ? "" : " and more");
-    } else if (result == PCRE2_ERROR_PARTIAL) {
-        text_add_string(to, "partial ");
-        write_spans(to, r, vector, 1);
-    } else if (result == PCRE2_ERROR_NOMATCH) {
-        text_add_string(to, "no match");
-    } else if (is_utf_error(result) && r->callouts == 0) {
-        write_utf_error(to, r, &r->subject, result, api->get_startchar(r->match_data));
-    } else {
-        text_add_format(to, "%serror %d", limit ? LIMIT_PREFIX : "", result);
-    }
-    if (result >= PCRE2_ERROR_PARTIAL && !r->probe->dfa)
-        write_mark(to, r, api->get_mark(r->match_data));
-}
-
-bool outcome_hit_limit(view outcome)
-{
-    view result = view_take_until(&outcome, '\n');
-    return view_contains(result, LIMIT_PREFIX) || view_contains(result, ENDLESS_RECURSION);
-}
-
-bool outcome_is_bad_pattern(view outcome)
-{
-    return view_skip(&outcome, "invalid pattern") ||
-           (view_skip(&outcome, "error ") && !view_skip(&outcome, "-"));
-}
-
-bool outcome_lacks_part(view outcome)
-{
-    static const int errors[] = {PCRE2_ERROR_UNICODE_NOT_SUPPORTED,
-                                 PCRE2_ERROR_UNICODE_PROPERTIES_UNAVAILABLE,
-                                 PCRE2_ERROR_SCRIPT_RUN_NOT_AVAILABLE, PCRE2_ERROR_DFA_UFUNC};
-    int error = 0;
-    if (!view_skip(&outcome, "error ") || !view_to_int(view_take_word(&outcome), &error))
-        return false;
-    for (size_t i = 0; i < COUNT_OF(errors); i++) {
-        if (error == errors[i])
-            return true;
-    }
-    return false;
+    r->callouts = 0;
+    text_truncate(&r->trace, 0);
 }
 
 static int match_once(run *r, size_t offset, uint32_t options)
@@ -221,13 +41,11 @@ static int match_once(run *r, size_t offset, uint32_t options)
     size_t length = r->subject.units.length;
     if (!r->probe->dfa)
         return api->match(r->code, r->units, length, offset, options, r->match_data, r->context);
-    int *workspace = allocate_zeroed(DFA_WORKSPACE_SIZE, sizeof *workspace);
-    int result = api->dfa_match
-                     ? api->dfa_match(r->code, r->units, length, offset, options, r->match_data,
-                                      r->context, workspace, DFA_WORKSPACE_SIZE)
-                     : PCRE2_ERROR_DFA_UFUNC;
-    free(workspace);
-    return result;
+    int workspace[DFA_WORKSPACE_SIZE];
+    if (!api->dfa_match)
+        return PCRE2_ERROR_DFA_UFUNC;
+    return api->dfa_match(r->code, r->units, length, offset, options, r->match_data, r->context,
+                          workspace, DFA_WORKSPACE_SIZE);
 }
 
 /* A library under test may be older than pcre2_next_match, so the loop steps on by itself. */
@@ -252,46 +70,130 @@ static void match_all(run *r, text *to)
     }
 }
 
+/* The first buffer is small, so that the length which the library asks for is tested too. */
+static void substitute(run *r, text *to)
+{
+    const library *api = r->setup->api;
+    const probe *p = r->probe;
+    encoded replacement = encode(text_view(&p->replacement), api->width, r->utf);
+    uint32_t options = p->options | p->substitute_options | PCRE2_SUBSTITUTE_OVERFLOW_LENGTH |
+                       (p->global ? PCRE2_SUBSTITUTE_GLOBAL : 0);
+    view output = {NULL, FIRST_OUTPUT_SIZE, api->width};
+    void *buffer = NULL;
+    int result = PCRE2_ERROR_NOMEMORY;
+    for (int tries = 0;
+         tries < 2 && result == PCRE2_ERROR_NOMEMORY && output.length < LONGEST_OUTPUT; tries++) {
+        free(buffer);
+        output.units = buffer = allocate_zeroed(output.length, (size_t)api->width / 8);
+        start_trace(r);
+        result = api->substitute(r->code, r->units, r->subject.units.length,
+                                 encoded_offset_of(&r->subject, p->offset), options, r->match_data,
+                                 r->context, text_view(&replacement.units).units,
+                                 replacement.units.length, buffer, &output.length);
+    }
+    write_substitution(to, r, result, output);
+    free(buffer);
+    encoded_free(&replacement);
+}
+
+/* Repeats the first call until the pattern has earned its engines. If the answer changes on the
+ * way, that is the outcome, and this returns false. */
+static bool warm_up(run *r, text *to)
+{
+    const size_t *pair = r->setup->api->get_ovector_pointer(r->match_data);
+    size_t offset = encoded_offset_of(&r->subject, r->probe->offset);
+    clock_t deadline = clock() + WARMING_MILLISECONDS * (CLOCKS_PER_SEC / 1000);
+    size_t first[4] = {0};
+    for (size_t calls = 0; calls < WARMING_CALLS && (calls % 64 != 1 || clock() < deadline);
+         calls++) {
+        r->callouts = 0;
+        int result = match_once(r, offset, r->probe->options);
+        bool has_span = result >= 0 || result == PCRE2_ERROR_PARTIAL;
+        size_t answer[4] = {(size_t)result, has_span ? pair[0] : 0, has_span ? pair[1] : 0,
+                            r->callouts};
+        if (calls == 0) {
+            memcpy(first, answer, sizeof first);
+        } else if (memcmp(first, answer, sizeof first) != 0) {
+            write_result(to, r, result);
+            text_add_format(to, " with %zu callouts after %zu calls", r->callouts, calls);
+            return false;
+        }
+    }
+    return true;
+}
+
+static void *make_context(run *r)
+{
+    const library *api = r->setup->api;
+    const probe *p = r->probe;
+    int (*const set_limit[LIMIT_COUNT])(void *, uint32_t) = {
+        api->set_match_limit, api->set_depth_limit, api->set_heap_limit};
+    void *context = must_have(api->match_context_create(NULL));
+    if (!p->without_callouts)
+        api->set_callout(context, on_callout, r);
+    if (api->set_engine && r->setup->engine != ENGINE_JIT)
+        api->set_engine(context, r->setup->engine);
+    if (p->has_offset_limit)
+        api->set_offset_limit(context, encoded_offset_of(&r->subject, p->offset_limit));
+    if (r->setup->match_limit)
+        api->set_match_limit(context, r->setup->match_limit);
+    for (size_t i = 0; i < LIMIT_COUNT; i++) {
+        if (p->limits[i].is_set)
+            set_limit[i](context, p->limits[i].value);
+    }
+    return context;
+}
+
+/* The subject ends with its block, so that sanitizers see a read beyond it. PCRE2's machine code
+ * reads whole vectors, and so gets room for one more. */
+static void *place_subject(run *r)
+{
+    size_t unit = (size_t)r->setup->api->width / 8;
+    size_t before = r->setup->padding * unit;
+    size_t size = r->subject.units.length * unit;
+    size_t after = r->setup->api->set_engine ? before + size == 0 : WIDEST_VECTOR;
+    char *block = allocate_zeroed(before + size + after, 1);
+    r->units = memcpy(block + before, r->subject.units.units, size);
+    return block;
+}
+
 static void run_match(run *r, text *to)
 {
     const library *api = r->setup->api;
     const probe *p = r->probe;
     r->subject = encode(text_view(&p->subject), api->width, r->utf);
-    size_t unit = (size_t)api->width / 8;
-    size_t size = (r->setup->padding + r->subject.units.length) * unit;
-    char *block = must_have(malloc(size ? size : 1));
-    r->units = memcpy(block + r->setup->padding * unit, r->subject.units.units,
-                      r->subject.units.length * unit);
+    void *block = place_subject(r);
     uint32_t pairs = p->pairs ? p->pairs : p->dfa ? DFA_PAIRS : 0;
     r->match_data = must_have(pairs ? api->match_data_create(pairs, NULL)
                                     : api->match_data_create_from_pattern(r->code, NULL));
-    r->context = must_have(api->match_context_create(NULL));
-    api->set_callout(r->context, note_callout, r);
-    if (api->set_engine && r->setup->engine != ENGINE_JIT)
-        api->set_engine(r->context, r->setup->engine);
-    if (p->has_offset_limit)
-        api->set_offset_limit(r->context, encoded_offset_of(&r->subject, p->offset_limit));
-    match_all(r, to);
+    r->context = make_context(r);
+    r->keeps_trace = false;
+    if (!r->setup->is_hot || warm_up(r, to)) {
+        r->keeps_trace = !r->setup->omits_trace;
+        start_trace(r);
+        (p->substitutes ? substitute : match_all)(r, to);
+    }
     api->match_context_free(r->context);
     api->match_data_free(r->match_data);
     free(block);
     encoded_free(&r->subject);
 }
 
-static void run_probe(run *r, const compile_error *error, text *to)
+static void run_probe(run *r, compile_error error, text *to)
 {
-    r->callouts = 0;
-    text_truncate(&r->trace, 0);
-    if (!r->code && is_utf_error(error->number)) {
-        write_utf_error(to, r, &r->pattern, error->number, error->offset);
-    } else if (!r->code) {
-        text_add_format(to, "error %d at ", error->number);
-        write_offset(to, &r->pattern, error->offset);
+    start_trace(r);
+    r->keeps_trace = !r->setup->omits_trace;
+    if (!r->code) {
+        write_compile_error(to, r, error);
     } else if (r->probe->kind == PROBE_COMPILE) {
         text_add_string(to, "compiles");
+    } else if (r->probe->kind == PROBE_INFO) {
+        write_info(to, r);
+    } else if (r->probe->kind == PROBE_HINTS) {
+        write_hints(to, r);
     } else if (r->probe->kind == PROBE_ENUMERATE) {
-        r->setup->api->callout_enumerate(r->code, note_entry, r);
-        text_add_format(to, "%zu", r->callouts);
+        r->setup->api->callout_enumerate(r->code, on_callout_entry, r);
+        text_add_number(to, r->callouts);
     } else {
         run_match(r, to);
     }
@@ -322,7 +224,7 @@ void run_case(const setup *s, const test_case *c, text *outcomes)
         api->jit_compile(r.code, jit_modes_for(c));
     for (size_t i = 0; i < c->probe_count; i++) {
         r.probe = &c->probes[i];
-        run_probe(&r, &error, &outcomes[i]);
+        run_probe(&r, error, &outcomes[i]);
     }
     api->code_free(r.code);
     encoded_free(&r.pattern);

@@ -1,7 +1,12 @@
 /* Lists the engines and kernels that a library has. Tested in tests/corpus/corpus_test.c. */
 #include "cases/setup.h"
 
+#include <stdlib.h>
+
 #include "common/names.h"
+
+/* Ours is higher, so that few outcomes are lost to it where PCRE2 has an answer. */
+enum { OUR_MATCH_LIMIT = 500000, OTHER_MATCH_LIMIT = 20000 };
 
 const char *engine_name(uint32_t engine)
 {
@@ -10,7 +15,7 @@ const char *engine_name(uint32_t engine)
 
 bool setup_reports_flags(const setup *s)
 {
-    return s->engine != ENGINE_JIT && s->engine != TRIREX_ENGINE_MACHINE_CODE;
+    return s->engine != ENGINE_JIT && s->engine != TRIREX_ENGINE_MACHINE_CODE && !s->is_hot;
 }
 
 static bool has_kernel(const library *api, uint32_t kernel)
@@ -45,9 +50,40 @@ void setups_add(setup_list *to, const library *api, const char *label, setup_cho
                 !has_kernel(api, kernel->value))
                 continue;
             to->items = grow_array(to->items, to->count, sizeof *to->items);
-            to->items[to->count++] = (setup){api, label, engine, kernel->value, 0};
+            to->items[to->count++] =
+                (setup){.api = api, .label = label, .engine = engine, .kernel = kernel->value};
         }
     }
+}
+
+bool setup_chooses_engine(const setup *s)
+{
+    return s->engine == TRIREX_ENGINE_AUTO || s->engine == ENGINE_JIT;
+}
+
+void setups_add_hot_twins(setup_list *list)
+{
+    setup *cold = list->items;
+    size_t count = list->count;
+    bool any_chooses = false;
+    for (size_t i = 0; i < count; i++)
+        any_chooses |= setup_chooses_engine(&cold[i]);
+    *list = (setup_list){0};
+    for (size_t i = 0; i < count; i++) {
+        int copies = setup_chooses_engine(&cold[i]) || !any_chooses ? 2 : 1;
+        for (int copy = 0; copy < copies; copy++) {
+            list->items = grow_array(list->items, list->count, sizeof *list->items);
+            list->items[list->count] = cold[i];
+            list->items[list->count++].is_hot = copy == 1;
+        }
+    }
+    free(cold);
+}
+
+void setups_limit_work(setup_list *list)
+{
+    for (setup *s = list->items; s < list->items + list->count; s++)
+        s->match_limit = s->api->set_engine ? OUR_MATCH_LIMIT : OTHER_MATCH_LIMIT;
 }
 
 unsigned setups_widths(const setup_list *list)
@@ -65,6 +101,6 @@ void setups_vary_alignment(setup_list *list, uint64_t round)
         size_t copies = 0;
         for (const setup *earlier = list->items; earlier < s; earlier++)
             copies += earlier->api == s->api && earlier->kernel == s->kernel;
-        s->padding = (size_t)((round + copies) % WIDEST_VECTOR);
+        s->padding = s->is_hot ? s[-1].padding : (size_t)((round + copies) % WIDEST_VECTOR);
     }
 }

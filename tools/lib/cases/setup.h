@@ -15,7 +15,10 @@ typedef struct {
     const library *api;
     const char *label; /* tells libraries apart; NULL if there is only one */
     uint32_t engine, kernel;
-    size_t padding; /* units before the subject in its block, which set its alignment */
+    size_t padding;       /* units before the subject in its block, which set its alignment */
+    uint32_t match_limit; /* for probes that set none; 0 for the library's own */
+    bool is_hot; /* each subject is matched many times first; the setup before is its cold twin */
+    bool omits_trace;
 } setup;
 
 typedef struct {
@@ -32,6 +35,12 @@ typedef struct {
 /* Adds what the library and the processor can do of the choice. 0 chooses everything. */
 void setups_add(setup_list *to, const library *api, const char *label, setup_choice choice);
 
+/* Gives a hot twin to each setup in which the library chooses the engine, or else to each one. */
+void setups_add_hot_twins(setup_list *list);
+
+/* Gives each a match limit, since a random pattern may take exponential time. */
+void setups_limit_work(setup_list *list);
+
 /* The sum of the widths that it has. */
 unsigned setups_widths(const setup_list *list);
 
@@ -42,7 +51,10 @@ void setups_vary_alignment(setup_list *list, uint64_t round);
 /* The name of an engine for which a setup can ask. */
 const char *engine_name(uint32_t engine);
 
-/* Machine code leaves `callout_flags` at zero. */
+/* Whether no engine is forced. */
+bool setup_chooses_engine(const setup *s);
+
+/* Machine code leaves `callout_flags` at zero, and a hot pattern may have some. */
 bool setup_reports_flags(const setup *s);
 
 #endif

@@ -76,13 +76,12 @@ static void write_widths(text *to, unsigned widths)
     text_add_string(to, ": as in the original case");
 }
 
-static void write_probe(text *to, const probe *p, bool utf)
+void probe_write_options(text *to, const probe *p, bool utf)
 {
-    text_add_string(to, p->kind == PROBE_ENUMERATE ? "\n    enumerate" : "\n    ");
-    if (p->kind == PROBE_MATCH)
-        write_quoted(to, text_view(&p->subject), utf);
     write_bit_names(to, match_option_names, p->options);
-    text_add_format(to, "%s%s", p->global ? " global" : "", p->dfa ? " dfa" : "");
+    text_add_format(to, "%s%s%s%s", p->global ? " global" : "", p->dfa ? " dfa" : "",
+                    p->shows_startchar ? " startchar" : "",
+                    p->without_callouts ? " callout_none" : "");
     if (p->offset)
         text_add_format(to, " offset=%zu", p->offset);
     if (p->has_offset_limit)
@@ -91,6 +90,27 @@ static void write_probe(text *to, const probe *p, bool utf)
         text_add_format(to, " ovector=%" PRIu32, p->pairs);
     if (p->callout_value)
         text_add_format(to, " returns=%d:%d", p->callout_number, p->callout_value);
+    if (p->callout_value && p->first_answer)
+        text_add_format(to, ":%zu", p->first_answer);
+    for (size_t i = 0; i < LIMIT_COUNT; i++) {
+        if (p->limits[i].is_set)
+            text_add_format(to, " %s%" PRIu32, limit_names[i], p->limits[i].value);
+    }
+    if (p->substitutes) {
+        write_bit_names(to, substitute_option_names, p->substitute_options);
+        text_add_string(to, " replace=");
+        write_quoted(to, text_view(&p->replacement), utf);
+    }
+}
+
+static void write_probe(text *to, const probe *p, bool utf)
+{
+    text_add_string(to, "\n    ");
+    if (p->kind == PROBE_MATCH)
+        write_quoted(to, text_view(&p->subject), utf);
+    else
+        text_add_string(to, probe_names[p->kind]);
+    probe_write_options(to, p, utf);
     outcome_write(to, text_view(&p->expected));
 }
 

@@ -48,6 +48,9 @@ static inline int width_at(int index)
 /* Our own library, or NULL if that width was not built. */
 const library *library_linked(int width);
 
+/* The first of ours that was built. */
+const library *library_narrowest(void);
+
 /* Loads libpcre2-WIDTH from a folder, for the rest of the run. `prefix` leads every symbol of a
  * custom build. On failure, adds the reason to `complaint`. */
 bool library_load(library *api, const char *folder, const char *prefix, int width, text *complaint);

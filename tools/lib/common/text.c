@@ -223,12 +223,7 @@ const char *text_string(const text *from)
 
 static void store(text *to, size_t i, uint32_t unit)
 {
-    if (to->width == 8)
-        ((uint8_t *)to->units)[i] = (uint8_t)unit;
-    else if (to->width == 16)
-        ((uint16_t *)to->units)[i] = (uint16_t)unit;
-    else
-        ((uint32_t *)to->units)[i] = unit;
+    trx_store_unit(to->units, (unsigned)to->width, i, unit);
 }
 
 void text_reserve(text *to, size_t extra)

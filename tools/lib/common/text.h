@@ -11,6 +11,8 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "text/encoding.h" /* units are in the byte order of the build */
+
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 #if defined(__GNUC__) && !defined(_WIN32)
@@ -46,10 +48,7 @@ void *grow_array(void *items, size_t count, size_t size);
 
 static inline uint32_t view_at(view units, size_t i)
 {
-    if (units.width == 8)
-        return ((const uint8_t *)units.units)[i];
-    return units.width == 16 ? ((const uint16_t *)units.units)[i]
-                             : ((const uint32_t *)units.units)[i];
+    return trx_load_unit(units.units, (unsigned)units.width, i);
 }
 
 static inline view view_slice(view units, size_t from, size_t to)
