@@ -8,7 +8,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#ifdef __GNUC__
+#if defined(__GNUC__) || defined(__clang__) /* clang-cl defines only the second */
 #define TRX_GNU 1
 #define TRX_KEEP_SCALAR(variable) __asm__("" : "+r"(variable))
 #define TRX_INLINE static inline __attribute__((always_inline))
@@ -20,9 +20,15 @@
 #else
 #define TRX_GNU 0
 #define TRX_KEEP_SCALAR(variable) (void)(variable)
+#ifdef _MSC_VER
+#include <intrin.h>
+#define TRX_INLINE static __forceinline
+#define TRX_NOINLINE __declspec(noinline)
+#else
 #define TRX_INLINE static inline
 #define TRX_NOINLINE
-#define TRX_COLD
+#endif
+#define TRX_COLD TRX_NOINLINE
 #define TRX_LIKELY(condition) (condition)
 #define TRX_UNLIKELY(condition) (condition)
 #define TRX_PRINTF(format_at)
@@ -35,20 +41,24 @@
 #define TRX_EXTERN extern
 #endif
 
-/* Vector instructions that need no compiler flag: a function names its own target. MinGW's gcc
- * does not align the stack for wide vectors, so Windows takes the portable kernel with it. */
-#if TRX_WITH_VECTORS && TRX_GNU && (defined(__x86_64__) || defined(__i386__)) &&                   \
-    (defined(__clang__) || !defined(_WIN32))
+/* Vector instructions need no compiler flag: a function names its own target, or with MSVC may use
+ * any. WebAssembly is the exception, since a module with vectors does not load without them. */
+#if TRX_WITH_VECTORS && (TRX_GNU || defined(_MSC_VER)) && !defined(_M_ARM64EC) &&                  \
+    (defined(__x86_64__) || defined(__i386__) || defined(_M_X64))
 #define TRX_X86_VECTORS 1
-#define TRX_TARGET(features) __attribute__((target(features)))
-#define TRX_PROCESSOR_HAS(feature) (__builtin_cpu_init(), __builtin_cpu_supports(feature))
 #else
 #define TRX_X86_VECTORS 0
 #endif
-#if TRX_WITH_VECTORS && defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)
+#if TRX_WITH_VECTORS && (defined(__aarch64__) && defined(__ARM_NEON) || defined(_M_ARM64)) &&      \
+    !defined(__AARCH64EB__)
 #define TRX_NEON_VECTORS 1
 #else
 #define TRX_NEON_VECTORS 0
+#endif
+#if TRX_WITH_VECTORS && defined(__wasm_simd128__)
+#define TRX_WASM_VECTORS 1
+#else
+#define TRX_WASM_VECTORS 0
 #endif
 
 /* Asks for a loop of a few, constant turns to be written out. */
@@ -67,6 +77,10 @@ static inline unsigned trx_lowest_bit(uint64_t bits)
 {
 #if TRX_GNU
     return (unsigned)__builtin_ctzll(bits);
+#elif defined(_MSC_VER) && defined(_WIN64)
+    unsigned long index;
+    _BitScanForward64(&index, bits);
+    return index;
 #else
     unsigned index = 0;
     while (!(bits >> index & 1))
@@ -80,6 +94,10 @@ static inline unsigned trx_highest_bit(uint64_t bits)
 {
 #if TRX_GNU
     return 63 - (unsigned)__builtin_clzll(bits);
+#elif defined(_MSC_VER) && defined(_WIN64)
+    unsigned long index;
+    _BitScanReverse64(&index, bits);
+    return index;
 #else
     unsigned index = 63;
     while (!(bits >> index & 1))
@@ -88,13 +106,15 @@ static inline unsigned trx_highest_bit(uint64_t bits)
 #endif
 }
 
-/* Asks for the memory so many bytes after a place. It is not read, so it need not exist. */
-static inline void trx_prefetch(const void *place, size_t bytes)
+/* Asks for the memory so many bytes after an address. It is not read, so it need not exist. */
+static inline void trx_prefetch(const void *address, size_t bytes)
 {
 #if TRX_GNU
-    __builtin_prefetch((const void *)((uintptr_t)place + bytes));
+    __builtin_prefetch((const void *)((uintptr_t)address + bytes));
+#elif defined(_M_X64)
+    _mm_prefetch((const char *)((uintptr_t)address + bytes), _MM_HINT_T0);
 #else
-    (void)place, (void)bytes;
+    (void)address, (void)bytes;
 #endif
 }
 

@@ -10,7 +10,7 @@
 
 #include <stdatomic.h>
 
-enum { TRX_KERNEL_COUNT = TRIREX_KERNEL_NEON + 1 };
+enum { TRX_KERNEL_COUNT = TRIREX_KERNEL_SIMD128 + 1 };
 
 /* TRIREX_KERNEL_AUTO until the first use. */
 TRX_EXTERN _Atomic uint32_t trx_kernel_chosen;

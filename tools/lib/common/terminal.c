@@ -16,6 +16,10 @@ bool is_terminal(FILE *file)
 /* The output is UTF-8 whatever the user's locale is, so the widths come from a locale of ours. */
 static size_t character_columns(uint32_t c)
 {
+#ifdef _WIN32
+    (void)c;
+    return 1; /* there is no wcwidth */
+#else
     static locale_t utf8;
     if (!utf8)
         utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
@@ -23,6 +27,7 @@ static size_t character_columns(uint32_t c)
     int columns = wcwidth((wchar_t)c);
     uselocale(previous);
     return columns < 0 ? 1 : (size_t)columns;
+#endif
 }
 
 size_t terminal_columns(view line)
