@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from gen import Refusal, amalgamate, dist, install, render
+from gen import Refusal, amalgamate, dist, install, render, sources
 
 STEPS = {
     "render": render.run,
@@ -11,6 +11,7 @@ STEPS = {
     "install": install.install,
     "uninstall": install.uninstall,
     "dist": dist.run,
+    "sources": sources.run,
 }
 
 try:

@@ -78,7 +78,7 @@ def _plan(options: argparse.Namespace, arguments: list[str]) -> dict[str, str]:
     """The files to write, and their text."""
     toolchain = _toolchain(options)
     tree = Tree()
-    graphs = [Graph(tree, variant, toolchain) for variant in _variants(options, toolchain)]
+    graphs = [Graph(tree, each, toolchain.system) for each in _variants(options, toolchain)]
     destination = Destination.at(options.prefix, options.libdir, options.drop_in)
     packages = [Package(graph, destination) for graph in graphs]
     files = {}

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 
 from gen import ROOT, WIDTHS
-from gen.toolchain import Toolchain
+from gen.system import System
 from gen.variant import Variant
 
 INTERFACE_FOLDERS = ("pcre2", "posix", "pcre1", "pcre1_posix")
@@ -27,14 +27,21 @@ class Object:
 @dataclass(frozen=True)
 class Library:
     name: str  # pcre2-8
+    major: int
     interface: str
     width: int
     objects: list[str]
     exports: str
     archive: str
-    shared: str
+    shared: str  # this and the next are empty where there are only archives
     link_name: str  # what -l finds: a symbolic link, or the import library of a DLL
     needs: "Library | None"  # the library that a POSIX wrapper calls
+
+    @property
+    def short_name(self) -> str:
+        """What follows the package's name for pkg-config, CMake and Meson: 8, pcre1-posix."""
+        end = "posix" if self.needs else str(self.width)
+        return f"pcre1-{end}" if self.interface.startswith("pcre1") else end
 
 
 @dataclass(frozen=True)
@@ -61,10 +68,10 @@ class Tree:
 
 
 class Graph:
-    def __init__(self, tree: Tree, variant: Variant, toolchain: Toolchain) -> None:
+    def __init__(self, tree: Tree, variant: Variant, system: System) -> None:
         self.variant = variant
         self.folder = variant.folder
-        self.is_windows = toolchain.is_windows
+        self.system = system
         # The tests expect the libraries of an ordinary build.
         self.is_standard = variant == Variant()
         self.rendered: dict[str, tuple[str, dict[str, object]]] = {}  # output: source, variables
@@ -77,9 +84,11 @@ class Graph:
                 self._add(file)
         self.render("api.md", "templates/public/api.md.in")
         self.libraries = list(self._libraries())
-        self.programs = [] if self.is_windows else self._programs("tools", "bin", "main.c*")
+        self.programs = self._programs("tools", "bin", "main.c*") if system.has_programs else []
         self.tests = self._programs("tests", "tests", "*_test.c*")
-        self.tool_support = self.paths("tools/lib")
+        self.tool_support = [
+            path for path in self.paths("tools/lib") if system.has_programs or "/loaded." not in path
+        ]
         self.test_support = self.paths("tests/support")
 
     def render(self, output: str, source: object, **variables: object) -> str:
@@ -117,6 +126,10 @@ class Graph:
             and (each.origin.parts[0] != "tests" or str(each.origin.parent) == folder)
         ]
 
+    def export_list(self, interface: str, width: int, format: str) -> str:
+        output, source = f"gen/{width}/{interface}.{format}", "templates/exports/library.j2"
+        return self.render(output, source, interface=interface, width=width, format=format)
+
     def _library(
         self, name: str, major: int, interface: str, width: int, needs: Library | None = None
     ) -> Library:
@@ -127,17 +140,20 @@ class Graph:
             return top == "templates" and wanted and each.width in (0, width)
 
         name = self.variant.symbol_prefix + name
-        stem = f"{self.folder}/lib/lib{name}"
-        exports = f"templates/exports/{interface}.map.j2"
+
+        def in_lib(file: str) -> str:
+            return file and f"{self.folder}/lib/{file.format(name=name, major=major)}"
+
         return Library(
             name,
+            major,
             interface,
             width,
             objects=[each.path for each in self.objects if belongs(each)],
-            exports=self.render(f"gen/{width}/{interface}.map", exports, width=width),
-            archive=f"{stem}.a",
-            shared=f"{stem}-{major}.dll" if self.is_windows else f"{stem}.so.{major}",
-            link_name=f"{stem}.dll.a" if self.is_windows else f"{stem}.so",
+            exports=self.system.exports and self.export_list(interface, width, self.system.exports),
+            archive=in_lib("lib{name}.a"),
+            shared=in_lib(self.system.shared),
+            link_name=in_lib(self.system.link_name),
             needs=needs,
         )
 

@@ -21,7 +21,8 @@ def install(manifest: Path) -> None:
         fresh.unlink(missing_ok=True)
         shutil.copyfile(source, fresh, follow_symlinks=False)
         if not fresh.is_symlink():
-            fresh.chmod(0o755 if target.parent.name == "bin" or ".so." in target.name else 0o644)
+            is_shared = ".so." in target.name or target.suffix == ".dylib"
+            fresh.chmod(0o755 if target.parent.name == "bin" or is_shared else 0o644)
         fresh.replace(target)
         print(target)
 

@@ -35,6 +35,8 @@ class Package:
         own_folder = "" if destination.drop_in else f"/{self.name}"
         self.libdir = destination.libdir + own_folder
         self.includedir = os.path.join(destination.prefix, "include") + own_folder
+        binaries = os.path.join(destination.prefix, "bin")
+        self.shared_folder = binaries if graph.system.has_dlls else self.libdir
         self.manifest: dict[str, str] = {}  # where to, and from where
         self._add_binaries()
         self._add_descriptions()
@@ -49,8 +51,9 @@ class Package:
         for header in self.graph.headers:
             self._add(self.includedir, header)
         for library in self.graph.libraries:
-            self._add("bin" if self.graph.is_windows else self.libdir, library.shared)
-            self._add(self.libdir, library.link_name)
+            if library.shared:
+                self._add(self.shared_folder, library.shared)
+                self._add(self.libdir, library.link_name)
             self._add(self.libdir, library.archive)
         for program in self.graph.programs:
             if program.name == self.name:
@@ -66,7 +69,7 @@ class Package:
             libdir=self.libdir,
             includedir=self.includedir,
             # The loader searches /usr by itself. Elsewhere it would take the system's PCRE2.
-            run_path=not self.graph.is_windows
+            run_path=self.graph.system.kind in ("elf", "macos")
             and not (self.destination.drop_in and self.destination.prefix == "/usr"),
             **variables,
         )
@@ -74,13 +77,11 @@ class Package:
 
     def _facts(self, library: Library, name: str) -> dict[str, object]:
         """What pkg-config and CMake are told of a library."""
-        folder = f"{self.destination.prefix}/bin" if self.graph.is_windows else self.libdir
         return {
             "name": name,
             "library": library.name,
             "width": library.width,
-            "shared": f"{folder}/{PurePosixPath(library.shared).name}",
-            "is_dll": self.graph.is_windows,
+            "shared": PurePosixPath(library.shared).name,
             "needs": library.needs.name if library.needs else "",
         }
 
@@ -92,17 +93,23 @@ class Package:
     def _add_cmake(self, package: str, release: str, targets: dict[str, Library]) -> None:
         folder = f"{self.destination.libdir}/cmake/{package}"
         facts = [self._facts(library, name) for name, library in targets.items()]
-        self._describe(folder, f"{package}-config.cmake", "config.cmake", targets=facts)
+        places = {"lib": self.libdir, "include": self.includedir, "shared": self.shared_folder}
+        self._describe(
+            folder,
+            f"{package}-config.cmake",
+            "config.cmake",
+            package=package,
+            targets=facts,
+            has_dlls=self.graph.system.has_dlls,
+            folders={name: os.path.relpath(place, folder) for name, place in places.items()},
+        )
         self._describe(folder, f"{package}-config-version.cmake", "version.cmake", release=release)
 
     def _add_descriptions(self) -> None:
         targets = {}
         for library in self.graph.libraries:
-            end = "posix" if library.needs else str(library.width)
-            if library.interface.startswith("pcre1"):
-                end = f"pcre1-{end}"
-            self._add_pkg_config(library, f"{self.name}-{end}", VERSION)
-            targets[f"{self.name}::{end}"] = library
+            self._add_pkg_config(library, f"{self.name}-{library.short_name}", VERSION)
+            targets[f"{self.name}::{library.short_name}"] = library
         self._add_cmake(self.name, VERSION, targets)
 
     def _add_descriptions_as_pcre(self) -> None:

@@ -109,7 +109,7 @@ def run(orders_file: Path) -> None:
     jinja.globals.update(source_folder=str(ROOT), build_folder=str(Path(variant.folder).resolve()))
     for output, (source, variables) in orders["files"].items():
         text = _expand(jinja, source, variables)
-        if output.endswith((".c", ".h", ".map")):
+        if output.endswith((".c", ".h")):
             text = with_prefix(text, variant.symbol_prefix)
         write_if_changed(Path(output), text)
     for folder in ("gen", "include", "package"):

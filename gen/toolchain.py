@@ -5,10 +5,11 @@ Tested in tests/build/options_test.py; tools/portability runs it on cross compil
 
 import re
 import shlex
+import shutil
 import subprocess
 from collections.abc import Mapping
 
-from gen import Refusal
+from gen import Refusal, system
 
 VARIABLES = ("CC", "AR", "CPPFLAGS", "CFLAGS", "LDFLAGS")
 
@@ -24,8 +25,8 @@ class Toolchain:
         self.cflags = " ".join([*checks, self.variables["CPPFLAGS"], self.variables["CFLAGS"]])
         self.ldflags = " ".join([*checks, self.variables["CFLAGS"], self.variables["LDFLAGS"]])
         self.macros = dict(re.findall(r"#define (\w+) (.*)", self._ask("-dM -E -x c -")))
-        self.is_windows = "_WIN32" in self.macros
-        self.ar = self.variables["AR"] or shlex.quote(self._ask("-print-prog-name=ar").strip())
+        self.system = system.recognise(self.macros)
+        self.ar = self.variables["AR"] or shlex.quote(self._find_archiver())
 
     def objection(self, source: str, language: str) -> str:
         """The compiler's first error in a piece of source, or nothing."""
@@ -33,6 +34,14 @@ class Toolchain:
         answer = subprocess.run(command, shell=True, input=source, capture_output=True, text=True)
         error = re.search(r"error: (.*)", answer.stderr)
         return "" if answer.returncode == 0 else error[1] if error else "it does not compile"
+
+    def _find_archiver(self) -> str:
+        """GNU's ar cannot index the objects of WebAssembly or macOS, and LLVM's can."""
+        if "__EMSCRIPTEN__" in self.macros:
+            return "emar"
+        if self.system.kind in ("wasm", "macos"):
+            return shutil.which(self._ask("-print-prog-name=llvm-ar").strip()) or "ar"
+        return self._ask("-print-prog-name=ar").strip()
 
     def _ask(self, question: str) -> str:
         # Through the shell, as ninja will run it.
