@@ -1,20 +1,13 @@
-/* Arenas: chunks that grow, and the way out of failed work. */
+/* Arenas: chunks that grow. */
 #include "base/arena.h"
 
 #include "base/api.h"
-
-#include <setjmp.h>
 
 enum { SMALLEST_CHUNK = 8 * 1024, LARGEST_SPARE = 4 * 1024 * 1024 };
 
 struct trx_chunk {
     struct trx_chunk *earlier;
     uint64_t contents[];
-};
-
-struct trx_escape {
-    jmp_buf place;
-    volatile int error;
 };
 
 void trx_arena_open(trx_arena *arena, const trx_allocator *allocator, uint64_t *buffer,
@@ -38,24 +31,6 @@ void trx_arena_close(trx_arena *arena)
         trx_release(&allocator, chunk);
         chunk = earlier;
     }
-}
-
-int trx_arena_run(trx_arena *arena, void (*work)(trx_arena *, void *), void *argument)
-{
-    struct trx_escape escape;
-    struct trx_escape *outer = arena->escape;
-    escape.error = 0;
-    arena->escape = &escape;
-    if (!setjmp(escape.place))
-        work(arena, argument);
-    arena->escape = outer;
-    return escape.error;
-}
-
-_Noreturn void trx_arena_fail(trx_arena *arena, int error)
-{
-    arena->escape->error = error;
-    longjmp(arena->escape->place, 1);
 }
 
 static size_t usual_chunk_size(const trx_arena *arena)
