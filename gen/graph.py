@@ -23,6 +23,17 @@ class Object:
     rendered: str  # what the compiler reads instead, if anything
     path: str
 
+    @property
+    def part(self) -> str:
+        """The interface that it belongs to, or "engine"; empty if it is in no library."""
+        top, folder = self.origin.parts[:2]
+        return "" if top != "templates" else folder if folder in INTERFACE_FOLDERS else "engine"
+
+
+def _parts_of(interface: str) -> list[str]:
+    """A POSIX wrapper has no engine of its own."""
+    return [interface] if interface.endswith("posix") else [interface, "engine"]
+
 
 @dataclass(frozen=True)
 class Library:
@@ -36,6 +47,9 @@ class Library:
     shared: str  # this and the next are empty where there are only archives
     link_name: str  # what -l finds: a symbolic link, or the import library of a DLL
     needs: "Library | None"  # the library that a POSIX wrapper calls
+
+    def holds(self, part: str, width: int) -> bool:
+        return part in _parts_of(self.interface) and width in (0, self.width)
 
     @property
     def short_name(self) -> str:
@@ -133,12 +147,6 @@ class Graph:
     def _library(
         self, name: str, major: int, interface: str, width: int, needs: Library | None = None
     ) -> Library:
-        def belongs(each: Object) -> bool:
-            top, folder = each.origin.parts[:2]
-            is_engine = folder not in INTERFACE_FOLDERS and not needs
-            wanted = is_engine or folder == interface
-            return top == "templates" and wanted and each.width in (0, width)
-
         name = self.variant.symbol_prefix + name
 
         def in_lib(file: str) -> str:
@@ -149,7 +157,11 @@ class Graph:
             major,
             interface,
             width,
-            objects=[each.path for each in self.objects if belongs(each)],
+            objects=[
+                each.path
+                for each in self.objects
+                if each.part in _parts_of(interface) and each.width in (0, width)
+            ],
             exports=self.system.exports and self.export_list(interface, width, self.system.exports),
             archive=in_lib("lib{name}.a"),
             shared=in_lib(self.system.shared),

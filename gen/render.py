@@ -7,7 +7,7 @@ Tested in tests/build/.
 import json
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 import jinja2
@@ -99,18 +99,26 @@ def _expand(jinja: jinja2.Environment, source: str, variables: dict[str, object]
         raise Refusal(f"{source}: {error}") from error
 
 
+def expand_all(
+    variant: Variant, files: Mapping[str, tuple[str, dict[str, object]]], cache: Path | None = None
+) -> Iterator[tuple[str, str]]:
+    """Each output's name and text, given its source and variables."""
+    jinja = environment(cache)
+    jinja.globals.update(api=interface.load(), variant=variant, widths=variant.widths)
+    jinja.globals.update(engine_digest=engine_digest())
+    jinja.globals.update(source_folder=str(ROOT), build_folder=str(Path(variant.folder).resolve()))
+    for output, (source, variables) in files.items():
+        text = _expand(jinja, source, variables)
+        if output.endswith((".c", ".h")):
+            text = with_prefix(text, variant.symbol_prefix)
+        yield output, text
+
+
 def run(orders_file: Path) -> None:
     """Renders what configure.py listed, and removes what it no longer lists."""
     orders = json.loads(orders_file.read_text(encoding="utf-8"))
     variant = Variant(**orders["variant"])
-    jinja = environment(Path(variant.folder, "cache"))
-    jinja.globals.update(api=interface.load(), variant=variant, widths=variant.widths)
-    jinja.globals.update(engine_digest=engine_digest())
-    jinja.globals.update(source_folder=str(ROOT), build_folder=str(Path(variant.folder).resolve()))
-    for output, (source, variables) in orders["files"].items():
-        text = _expand(jinja, source, variables)
-        if output.endswith((".c", ".h")):
-            text = with_prefix(text, variant.symbol_prefix)
+    for output, text in expand_all(variant, orders["files"], Path(variant.folder, "cache")):
         write_if_changed(Path(output), text)
     for folder in ("gen", "include", "package"):
         for path in Path(variant.folder, folder).rglob("*"):

@@ -10,7 +10,7 @@ from pathlib import Path, PurePosixPath
 
 from gen import ROOT, render
 from gen.files import write_if_changed
-from gen.graph import INTERFACE_FOLDERS, Graph, Object, Tree
+from gen.graph import Graph, Object, Tree
 from gen.system import ELF, EXPORT_FORMATS
 from gen.variant import Variant
 
@@ -35,10 +35,8 @@ def _groups(graph: Graph) -> dict[str, dict[str, object]]:
     """The sources, by the part and the width that they are compiled for. Libraries share these."""
     files: dict[tuple[str, int], list[str]] = {}
     for each in graph.objects:
-        if each.origin.parts[0] == "templates":
-            folder = each.origin.parts[1]
-            part = folder if folder in INTERFACE_FOLDERS else "engine"
-            files.setdefault((part, each.width), []).append(_source(each))
+        if each.part:
+            files.setdefault((each.part, each.width), []).append(_source(each))
     return {
         f"{part}_{width}": {"part": part, "width": width, "files": listed}
         for (part, width), listed in sorted(files.items())

@@ -246,13 +246,13 @@ void trx_asm_branch(trx_assembler *as, trx_operand left, trx_comparison comparis
         arithmetic(as, COMPARE_EXTENSION, left, right);
     } else if (comparison >= TRX_HAS_BIT) {
         encode(as, 4, TEST_BIT, right.base, left);
-    } else if (right.kind == TRX_CONSTANT) {
+    } else if (right.kind == TRX_CONSTANT && fits_instruction(right, left.size)) {
         if (right.value == (uint8_t)right.value)
             left.size = 1;
         encode(as, left.size, TEST_CONSTANT, 0, left);
         trx_x86_bytes(as, right.value, TRX_MIN(left.size, 4U));
     } else {
-        encode(as, left.size, TEST, right.base, left);
+        encode(as, left.size, TEST, in_register(as, right).base, left);
     }
     jump_if(as, condition_codes[comparison], label);
 }
