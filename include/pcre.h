@@ -19,7 +19,7 @@
 #ifndef PCRE_EXP_DECL
 #if defined(_WIN32) && !defined(PCRE_STATIC)
 #define PCRE_EXP_DECL extern __declspec(dllimport)
-#elif defined(__GNUC__) && !defined(_WIN32)
+#elif defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
 #define PCRE_EXP_DECL extern __attribute__((visibility("default")))
 #else
 #define PCRE_EXP_DECL extern

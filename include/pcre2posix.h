@@ -11,7 +11,7 @@
 #ifndef PCRE2POSIX_EXP_DECL
 #if defined(_WIN32) && !defined(PCRE2_STATIC)
 #define PCRE2POSIX_EXP_DECL extern __declspec(dllimport)
-#elif defined(__GNUC__) && !defined(_WIN32)
+#elif defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
 #define PCRE2POSIX_EXP_DECL extern __attribute__((visibility("default")))
 #else
 #define PCRE2POSIX_EXP_DECL extern

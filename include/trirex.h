@@ -37,6 +37,7 @@
 #define TRIREX_KERNEL_AVX2     3
 #define TRIREX_KERNEL_AVX512   4
 #define TRIREX_KERNEL_NEON     5
+#define TRIREX_KERNEL_SIMD128  6
 
 /* Further questions for pcre2_pattern_info; each answer is a uint32_t. */
 #define TRIREX_INFO_FIRSTCASELESS 1000 /* 1 if PCRE2_INFO_FIRSTCODEUNIT stands for either case */

@@ -10,6 +10,9 @@ project(client C)
 find_package(PCRE2 10.32 CONFIG REQUIRED COMPONENTS 16BIT)
 add_executable(client $ENV{ROOT}/docs/examples/callout16.c)
 target_link_libraries(client PCRE2::16BIT)
+if(NOT PCRE2_16BIT_FOUND)
+  message(FATAL_ERROR "PCRE2_16BIT_FOUND is not set")
+endif()
 """
 
 
@@ -51,8 +54,14 @@ class Install(Case):
             self.assertIn("opt/lib/libpcre.so.3", self.shell(f"cc old.c $({flags}) && ldd a.out"))
         self.assertEqual(self.shell("opt/bin/pcre-config --version"), "8.39\n")
         self.write("CMakeLists.txt", FIND_PCRE2)
-        self.shell('cmake -DCMAKE_PREFIX_PATH="$PWD/opt" . && rm client && cmake --build .')
-        self.expect_to_run_on(library)
+        self.shell("mv opt moved && rm client")
+        self.shell('cmake -DCMAKE_PREFIX_PATH="$PWD/moved" . && cmake --build .')
+        self.expect_to_run_on("moved/lib/libpcre2-16.so.0")
+        self.shell("cmake -DPCRE2_USE_STATIC_LIBS=ON . && cmake --build .")
+        self.assertIn("in yen", self.shell("./client"))
+        self.assertNotIn("libpcre2", self.shell("ldd client"))
+        self.write("CMakeLists.txt", FIND_PCRE2.replace("COMPONENTS", "COMPONENTS 64BIT"))
+        self.assertIn("no component 64BIT", self.attempt("cmake .").stdout)
 
 
 unittest.main()

@@ -182,7 +182,7 @@ static void write_jump_table(trial *t)
     trx_asm_label labels[ENTRIES];
     for (size_t entry = 0; entry < ENTRIES; entry++)
         labels[entry] = entry && random_below(8) ? labels[entry - 1]
-                                                   : first + (trx_asm_label)random_below(TARGETS);
+                                                 : first + (trx_asm_label)random_below(TARGETS);
     size_t index = random_below(ENTRIES);
     trx_asm_jump_by_index(&t->as, in_register(t, 0, index, 8), labels, ENTRIES);
     for (trx_asm_label target = 0; target < TARGETS; target++) {

@@ -19,8 +19,8 @@ int main(void)
     int callouts = 0;
     int matches = 0;
     PCRE2_SIZE offset;
-    pcre2_code *code = pcre2_compile(u"(\\w+)@(?C1)\\w+", PCRE2_ZERO_TERMINATED, PCRE2_UTF, &error,
-                                     &offset, NULL);
+    pcre2_code *code =
+        pcre2_compile(u"(\\w+)@(?C1)\\w+", PCRE2_ZERO_TERMINATED, PCRE2_UTF, &error, &offset, NULL);
     pcre2_match_data *data = pcre2_match_data_create_from_pattern(code, NULL);
     pcre2_match_context *context = pcre2_match_context_create(NULL);
     pcre2_set_callout(context, count_callout, &callouts);
