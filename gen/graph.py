@@ -100,9 +100,9 @@ class Graph:
         self.libraries = list(self._libraries())
         self.programs = self._programs("tools", "bin", "main.c*") if system.has_programs else []
         self.tests = self._programs("tests", "tests", "*_test.c*")
-        self.tool_support = [
-            path for path in self.paths("tools/lib") if system.has_programs or "/loaded." not in path
-        ]
+        self.tool_support = self.paths("tools/lib")
+        if not system.has_programs:  # nor has it dlopen
+            self.tool_support = [path for path in self.tool_support if "/loaded." not in path]
         self.test_support = self.paths("tests/support")
 
     def render(self, output: str, source: object, **variables: object) -> str:

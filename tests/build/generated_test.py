@@ -63,7 +63,7 @@ class Generated(Case):
 
     def test_cmake_fetches_a_checkout(self) -> None:
         self.enter_copy()
-        self.shell("git init -q -b main; git add .; git -c user.name=t -c user.email=t commit -qm t")
+        self.shell("git init -b main; git add .; git -c user.name=t -c user.email=t commit -m t")
         source = f"GIT_REPOSITORY {self.folder} GIT_TAG main SOURCE_SUBDIR tools/cmake"
         self.folder = self.scratch
         self.write("CMakeLists.txt", CMAKE.format(source=source))
