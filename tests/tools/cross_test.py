@@ -63,8 +63,8 @@ class Cross(ProgramCase):
                 "baa, a, " global -> "b<aa><a>" count 2
                 "a, " replace=$2 -> error -49
             /(a|b|ab)*\1c/
-                "ab"*300 "c" match_limit=2 -> limit
-                "ab"*300 "c" match_limit=2 -> error -47
+                "ab"*30 "!c" match_limit=2 -> limit
+                "ab"*30 "!c" match_limit=2 -> error -47
                 "abababbc" match_limit=1000,depth_limit=1000 -> "abababbc" "b"
         """
         self.assertIn("checks: 11,", self.trirex("cross", "-", feed=cases).out)
