@@ -82,3 +82,14 @@ bool trx_may_recurse_in_place(trx_arena *arena, const trx_tree *tree)
         follow_edges(&graph, graph.unreached.items[--graph.unreached.count], -1);
     return remaining > 0;
 }
+
+uint32_t trx_shortest_varying(const trx_node *lookbehind)
+{
+    uint32_t shortest = TRX_UNBOUNDED;
+    bool varies = false;
+    for (const trx_node *branch = lookbehind->child; branch; branch = branch->next) {
+        shortest = TRX_MIN(shortest, branch->branch.min);
+        varies |= branch->branch.min != branch->branch.max;
+    }
+    return varies ? shortest : TRX_UNBOUNDED;
+}

@@ -34,17 +34,11 @@ static inline bool trx_is_one_character(const trx_node *node)
     return node->kind == TRX_NODE_SET || (node->kind == TRX_NODE_TEXT && node->text.length == 1);
 }
 
-/* The characters that such a node matches. */
+/* The characters that a set matches, or with which a text can begin. */
 const trx_set *trx_characters_of(trx_arena *arena, const trx_tree *tree, const trx_node *node);
 
-/* Turns alternatives of one character each, such as (?:a|\d), into sets, which need no choices. */
-void trx_merge_alternatives(trx_arena *arena, trx_tree *tree);
-
-/* Where a run is followed by one that takes all its characters, as in \d*\w* or .*(?:.*=), the
- * first need take only its minimum. That leaves one choice for each place instead of many. */
-void trx_merge_runs(trx_arena *arena, trx_tree *tree);
-
-/* PCRE1 never backtracks into a call that has returned, so each gets an atomic group round it. */
-void trx_make_calls_atomic(trx_arena *arena, trx_tree *tree);
+/* If the length of some branch of a lookbehind varies, the least of any branch; otherwise
+ * TRX_UNBOUNDED. */
+uint32_t trx_shortest_varying(const trx_node *lookbehind);
 
 #endif

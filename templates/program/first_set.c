@@ -15,7 +15,7 @@ typedef struct {
     trx_node_sets *table;
     bool knows_groups;
     TRX_LIST(const trx_node *) items;
-} survey;
+} analysis;
 
 static const trx_first_set nothing;
 
@@ -114,55 +114,74 @@ static trx_first_set passed_by_anchor(const trx_tree *tree, trx_anchor anchor)
     return first_set;
 }
 
-static void summarise_branch(const survey *survey, const trx_node *branch, trx_node_sets *own)
+static void summarise_branch(const analysis *analysis, const trx_node *branch, trx_node_sets *own)
 {
     own->passes = TRX_ANY_FIRST_SET;
     for (const trx_node *item = branch->child; item; item = item->next) {
-        const trx_node_sets *next = &survey->table[item->index];
+        const trx_node_sets *next = &analysis->table[item->index];
         own->takes = trx_first_set_through(own, next->takes);
         own->passes = trx_first_set_both(own->passes, next->passes);
     }
 }
 
-/* An assertion consumes nothing. Only a lookahead says anything about the next unit. */
-static void summarise_assertion(const survey *survey, const trx_node *group, trx_node_sets *own)
+/* The branches of a lookbehind whose length varies can run past the position. */
+static uint32_t own_lookahead(const trx_node *group)
 {
-    bool looks_at_next =
-        group->which == TRX_GROUP_LOOKAHEAD && !(group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION));
-    bool is_visible = trx_contains(survey->contents, group, TRX_VISIBLE_CONTENTS);
-    own->passes = looks_at_next ? trx_first_set_either(own->takes, own->passes) : TRX_ANY_FIRST_SET;
-    own->takes = is_visible ? TRX_ANY_FIRST_SET : nothing;
+    uint32_t longest = 0;
+    for (const trx_node *branch = group->child; branch; branch = branch->next)
+        longest = TRX_MAX(longest, group->which == TRX_GROUP_LOOKBEHIND ? branch->branch.max
+                                                                        : branch->longest);
+    if (group->which == TRX_GROUP_LOOKBEHIND && trx_shortest_varying(group) == TRX_UNBOUNDED)
+        return 0;
+    return TRX_MIN(longest, TRX_LONGEST_HIDDEN_LOOKAHEAD + 1);
 }
 
-static void summarise_group(const survey *survey, const trx_node *group, trx_node_sets *own)
+/* An assertion consumes nothing. Only a lookahead says anything about the next unit. */
+static void summarise_assertion(const analysis *analysis, const trx_node *group, trx_node_sets *own)
+{
+    bool is_ahead = group->which == TRX_GROUP_LOOKAHEAD;
+    bool must_hold = is_ahead && !(group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION));
+    own->lookahead += own_lookahead(group);
+    own->passes = must_hold ? trx_first_set_either(own->takes, own->passes) : TRX_ANY_FIRST_SET;
+    if (trx_contains(analysis->contents, group, TRX_VISIBLE_CONTENTS))
+        own->takes = TRX_ANY_FIRST_SET;
+    else if (own->lookahead <= TRX_LONGEST_HIDDEN_LOOKAHEAD)
+        own->takes = nothing;
+    else
+        own->takes = is_ahead ? own->takes : TRX_ANY_FIRST_SET;
+}
+
+static void summarise_group(const analysis *analysis, const trx_node *group, trx_node_sets *own)
 {
     for (const trx_node *branch = group->child; branch; branch = branch->next) {
-        own->takes = trx_first_set_either(own->takes, survey->table[branch->index].takes);
-        own->passes = trx_first_set_either(own->passes, survey->table[branch->index].passes);
+        own->takes = trx_first_set_either(own->takes, analysis->table[branch->index].takes);
+        own->passes = trx_first_set_either(own->passes, analysis->table[branch->index].passes);
     }
     if (trx_is_assertion(group))
-        summarise_assertion(survey, group, own);
+        summarise_assertion(analysis, group, own);
     else if (group->which == TRX_GROUP_CONDITIONAL && !group->child->next)
         own->passes = TRX_ANY_FIRST_SET;
 }
 
 /* Captured text starts as its group does. */
-static void summarise_reference(const survey *survey, const trx_node *node, trx_node_sets *own)
+static void summarise_reference(const analysis *analysis, const trx_node *node, trx_node_sets *own)
 {
-    const trx_outline *outline = &survey->tree->outline;
+    const trx_outline *outline = &analysis->tree->outline;
     own->takes = TRX_ANY_FIRST_SET;
-    if (!survey->knows_groups || node->flags & TRX_CASELESS || node->groups.count != 1 ||
+    if (!analysis->knows_groups || node->flags & TRX_CASELESS || node->groups.count != 1 ||
         outline->contents & TRX_HAS_BRANCH_RESET || outline->options & PCRE2_MATCH_UNSET_BACKREF)
         return;
-    const trx_node *group = survey->tree->groups[node->groups.numbers[0]];
+    const trx_node *group = analysis->tree->groups[node->groups.numbers[0]];
     if (group->shortest > 0)
-        own->takes = survey->table[group->index].takes;
+        own->takes = analysis->table[group->index].takes;
 }
 
-static trx_node_sets summarise(const survey *survey, const trx_node *node)
+static trx_node_sets summarise(const analysis *analysis, const trx_node *node)
 {
-    const trx_tree *tree = survey->tree;
+    const trx_tree *tree = analysis->tree;
     trx_node_sets own = {0};
+    for (const trx_node *child = node->child; child; child = child->next)
+        own.lookahead = TRX_MAX(own.lookahead, analysis->table[child->index].lookahead);
     switch (node->kind) {
     case TRX_NODE_TEXT:
         own.takes = first_set_of_text(tree, node);
@@ -181,34 +200,37 @@ static trx_node_sets summarise(const survey *survey, const trx_node *node)
         own.passes = TRX_ANY_FIRST_SET;
         break;
     case TRX_NODE_REPEAT:
-        own = node->repeat.max ? survey->table[node->child->index] : own;
+        own = node->repeat.max ? analysis->table[node->child->index] : own;
         own.passes = node->repeat.min ? own.passes : TRX_ANY_FIRST_SET;
         break;
     case TRX_NODE_BRANCH:
-        summarise_branch(survey, node, &own);
+        summarise_branch(analysis, node, &own);
         break;
     case TRX_NODE_GROUP:
-        summarise_group(survey, node, &own);
+        summarise_group(analysis, node, &own);
         break;
     case TRX_NODE_BACKREFERENCE:
-        summarise_reference(survey, node, &own);
+        summarise_reference(analysis, node, &own);
         break;
     default:
-        if (node->kind == TRX_NODE_CALL && survey->knows_groups)
-            return survey->table[tree->groups[node->number]->index];
+        if (node->kind == TRX_NODE_CALL && analysis->knows_groups)
+            return analysis->table[tree->groups[node->number]->index];
+        if (node->kind == TRX_NODE_CALL)
+            own.lookahead = TRX_LONGEST_HIDDEN_LOOKAHEAD + 1;
         if (node->kind != TRX_NODE_VERB || node->which != TRX_VERB_FAIL)
             own.takes = TRX_ANY_FIRST_SET;
     }
     return own;
 }
 
-static void follow_items(survey *survey, const trx_node *branch, trx_first_set after)
+static void follow_items(analysis *analysis, const trx_node *branch, trx_first_set after)
 {
-    survey->items.count = 0;
+    analysis->items.count = 0;
     for (const trx_node *item = branch->child; item; item = item->next)
-        *TRX_APPEND(survey->arena, survey->items) = item;
-    while (survey->items.count) {
-        trx_node_sets *item = &survey->table[survey->items.items[--survey->items.count]->index];
+        *TRX_APPEND(analysis->arena, analysis->items) = item;
+    while (analysis->items.count) {
+        trx_node_sets *item =
+            &analysis->table[analysis->items.items[--analysis->items.count]->index];
         item->after = after;
         after = trx_first_set_through(item, after);
     }
@@ -222,34 +244,34 @@ static bool has_decisive_end(const trx_node *node)
     return node->flags & TRX_IS_CALLED || node->which == TRX_GROUP_ATOMIC || trx_is_assertion(node);
 }
 
-static void follow_children(survey *survey, const trx_node *node)
+static void follow_children(analysis *analysis, const trx_node *node)
 {
-    trx_first_set after = survey->table[node->index].after;
+    trx_first_set after = analysis->table[node->index].after;
     if (node->kind == TRX_NODE_BRANCH) {
-        follow_items(survey, node, after);
+        follow_items(analysis, node, after);
         return;
     }
     if (has_decisive_end(node))
         after = TRX_ANY_FIRST_SET;
     if (node->kind == TRX_NODE_REPEAT && node->repeat.max > 1)
-        after = trx_first_set_either(after, survey->table[node->child->index].takes);
+        after = trx_first_set_either(after, analysis->table[node->child->index].takes);
     for (const trx_node *child = node->child; child; child = child->next)
-        survey->table[child->index].after = after;
+        analysis->table[child->index].after = after;
 }
 
 const trx_node_sets *trx_find_first_sets(trx_arena *arena, const trx_tree *tree,
                                          const uint32_t *contents)
 {
-    survey survey = {.arena = arena, .tree = tree, .contents = contents};
-    survey.table = trx_arena_take_array(arena, tree->node_count, sizeof *survey.table);
+    analysis analysis = {.arena = arena, .tree = tree, .contents = contents};
+    analysis.table = trx_arena_take_array(arena, tree->node_count, sizeof *analysis.table);
     int rounds = tree->outline.contents & (TRX_HAS_CALL | TRX_HAS_BACKREFERENCE) ? CALL_ROUNDS : 1;
-    for (; rounds--; survey.knows_groups = true)
+    for (; rounds--; analysis.knows_groups = true)
         for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node))
-            survey.table[node->index] = summarise(&survey, node);
+            analysis.table[node->index] = summarise(&analysis, node);
 
-    survey.table[tree->root->index].after = TRX_ANY_FIRST_SET;
+    analysis.table[tree->root->index].after = TRX_ANY_FIRST_SET;
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk))
         if (!walk.leaving && walk.node->child)
-            follow_children(&survey, walk.node);
-    return survey.table;
+            follow_children(&analysis, walk.node);
+    return analysis.table;
 }

@@ -20,7 +20,12 @@ typedef struct trx_node_sets {
     trx_first_set takes;  /* where the node can begin by doing something itself */
     trx_first_set passes; /* where it can match nothing, and leave the answer to what follows */
     trx_first_set after;  /* of what follows it */
+    uint32_t lookahead;   /* how many characters its assertions can read beyond what it consumes */
 } trx_node_sets;
+
+/* A path that a first set rules out may have run into the end of the text in an assertion, which
+ * matters to a partial match. An assertion that reads further than this is never ruled out so. */
+enum { TRX_LONGEST_HIDDEN_LOOKAHEAD = 256 };
 
 /* Returns a table by node index. `contents` is that of trx_list_contents. */
 const trx_node_sets *trx_find_first_sets(trx_arena *arena, const trx_tree *tree,

@@ -11,7 +11,7 @@
 #include "base/compiler.h"
 
 /* X(name, handler, operands). The operands are letters: u unit, s set, g guard,
- * r register, q source register, n number, v value, m min and max, j jump. */
+ * r register, q source register, n number, w which, v value, m min and max, j jump. */
 
 /* Each engine implements these itself. */
 #define TRX_CORE_OPERATIONS(X)                                                                     \
@@ -24,7 +24,7 @@
     X(GREEDY_RUN, greedy_run, "smg")    /* likewise, with a choice of the next instruction: */     \
     X(GIVE_BACK, give_back, "")         /* ...which returns them one by one */                     \
     X(LAZY_RUN, lazy_run, "sg")         /* none of a set, with a choice of the next one: */        \
-    X(TAKE_MORE, take_more, "")         /* ...which takes them one by one */                       \
+    X(TAKE_MORE, take_more, "")         /* ...which takes more, and skips `set` */                 \
     X(ANCHOR, anchor, "n")              /* a trx_anchor */                                         \
     X(BACK, back, "v")                  /* moves `length` characters back */                       \
     X(BACKREFERENCE, backreference, "") /* the text of the first set group at `data` */            \
@@ -40,6 +40,7 @@
     X(RESTORE_POSITION, restore_position, "r")                                                     \
     X(SAVE_HEIGHT, save_height, "r") /* of the stack of choices */                                 \
     X(CUT, cut, "r")                 /* drops the choices above a saved height */                  \
+    X(COMPACT_LOG, compact_log, "")  /* once a round, in a loop that may leave no choice */        \
     X(COUNT, count, "rvj")           /* jumps on reaching `value`, or else adds one */             \
     X(IF_EQUAL, if_equal, "rvj")                                                                   \
     X(IF_DIFFERENT, if_different, "rvj")                                                           \
@@ -59,12 +60,13 @@
     X(LINE_BREAK, line_break, "")                                                                  \
     X(BACK_AT_MOST, back_at_most, "v")      /* moves up to `length` characters back */             \
     X(STEP_FORWARDS, step_forwards, "")     /* over one character, unconditionally */              \
-    X(IS_BEHIND, is_behind, "rv")           /* by `length` characters or more, from a position */  \
+    X(SEEK_BEHIND, seek_behind, "rvg")      /* a start `length` or more before a saved position */ \
+    X(SKIP_RUN, skip_run, "sm")             /* fails if a leading run goes on past its maximum */  \
     X(SCRIPT_RUN, script_run, "r")          /* checks the text since a saved position */           \
     X(ENTER_SUBSTRING, enter_substring, "") /* makes the first set group at `data` the text */     \
     X(LEAVE_SUBSTRING, leave_substring, "q")                                                       \
     X(MARK, mark, "n")                                                                             \
-    X(VERB, verb, "nv")                   /* what a trx_verb does when backtracked into */         \
+    X(VERB, verb, "wn")                   /* what a trx_verb does when backtracked into */         \
     X(NOTE_BACKTRACK, note_backtrack, "") /* where PCRE2 would tell callouts of a backtrack */     \
     X(BEGIN_RECORD, begin_record, "r")    /* around a part that can succeed only once, so... */    \
     X(END_RECORD, end_record, "r")        /* ...that REMEMBER can repeat its success */
@@ -83,7 +85,7 @@ enum {
     TRX_FOLDED = 0x04,   /* text is followed by masks to OR in; a backreference is caseless */
     TRX_INVERTED = 0x08, /* a peek that wants no member */
     TRX_BEHIND = 0x10,   /* a peek at the character before */
-    TRX_LEADS = 0x20,    /* a run: if the attempt fails, so does any that starts within the run */
+    TRX_LEADING = 0x20,  /* a run: if the attempt fails, so does any that starts within the run */
     TRX_FINDABLE = 0x40, /* a mark that (*SKIP:name) may look for */
     TRX_ACCEPTED = 0x80, /* a match by (*ACCEPT) */
 };
@@ -91,24 +93,23 @@ enum {
 typedef struct trx_instruction {
     uint8_t operation, flags;
     union {
+        uint16_t min, which;
+    };
+    union {
         uint32_t unit;
         uint32_t set, data; /* byte offsets in the program; 0 for none */
         uint32_t target;    /* a register */
     };
     union {
-        uint32_t other_unit, length, min;
-        uint32_t passed; /* a lazy run: the units at which it cannot stop, as a set; or 0 */
+        uint32_t other_unit, length, max, number;
         uint32_t source; /* a register */
         int32_t value;   /* widened with its sign, so that -1 is PCRE2_UNSET */
-    };
-    union {
-        uint32_t max, number;
     };
     union {
         /* In instructions, from this one. One that does not jump may name the exit of its loop:
          * failing straight to there is no backtrack, as callouts see it. */
         int32_t jump;
-        uint32_t guard; /* a run: the units at which what follows can start, as a set; or 0 */
+        uint32_t guard; /* the units at which what follows can start, as a set; or 0 */
     };
 } trx_instruction;
 
@@ -127,7 +128,7 @@ enum {
     TRX_REGISTER_MARK,         /* the name that a match would report */
     TRX_REGISTER_LAST_MARK,    /* where in the log the latest findable mark is noted */
     TRX_REGISTER_SUBSTRING,    /* the end of the text, in a scan-substring */
-    TRX_REGISTER_FRAME,        /* where in the log the latest call is noted */
+    TRX_REGISTER_FRAME,        /* where in the log the latest call is noted, in bytes */
     TRX_REGISTER_CALLED,       /* the group of that call */
     TRX_REGISTER_BARRIER,      /* the height at which a verb's effect stops */
     TRX_REGISTER_ALTERNATIVE,  /* the height to which (*THEN) cuts */

@@ -16,8 +16,8 @@ typedef struct {
 static const char operation_names[][20] = {TRX_OPERATIONS(NAME)};
 #undef NAME
 
-static const char flag_names[][10] = {"logged", "wide",  "folded",   "inverted",
-                                      "behind", "leads", "findable", "accepted"};
+static const char flag_names[][10] = {"logged", "wide",    "folded",   "inverted",
+                                      "behind", "leading", "findable", "accepted"};
 
 static TRX_PRINTF(2) void add(line_buffer *line, const char *format, ...)
 {
@@ -44,7 +44,7 @@ static void add_set(line_buffer *line, const trx_program *program, uint32_t offs
     const trx_stored_set *set = trx_program_data(program, offset);
     add(line, " [");
     for (unsigned first = 0, end; first < 256; first = end + 1) {
-        for (end = first; end < 256 && set->units.has[end];)
+        for (end = first; end < 256 && trx_stored_set_has_unit(set, end);)
             end++;
         if (end > first)
             add_unit(line, first);
@@ -53,7 +53,7 @@ static void add_set(line_buffer *line, const trx_program *program, uint32_t offs
             add_unit(line, end - 1);
         }
     }
-    add(line, "%s%s%s]", set->units.above ? " high" : "", set->mixed ? " some high" : "",
+    add(line, "%s%s%s]", set->above ? " high" : "", set->mixed ? " some high" : "",
         set->at_end ? " end" : "");
 }
 
@@ -78,6 +78,9 @@ static void add_operand(line_buffer *line, const trx_program *program,
         break;
     case 'n':
         add(line, " %lu", (unsigned long)instruction->number);
+        break;
+    case 'w':
+        add(line, " %u", (unsigned)instruction->which);
         break;
     case 'v':
         add(line, " %ld", (long)instruction->value);

@@ -3,8 +3,9 @@
 
 #include "base/api.h"
 #include "parse/walk.h"
+#include "program/simplify.h"
 
-enum { FEW_GROUPS = 24 };
+enum { FEW_GROUPS = 24, USUAL_SETS = 8, LONGEST_NEWLINE = 3 /* units: U+2028 in UTF-8 */ };
 
 static void lower_backreference(trx_lowering *lowering, const trx_node *node)
 {
@@ -18,6 +19,22 @@ static void lower_any_unit(trx_lowering *lowering)
 {
     uint32_t set = trx_store_first_set(&lowering->writer, TRX_ANY_FIRST_SET);
     TRX_WRITE(&lowering->writer, SET, .set = set);
+}
+
+static void lower_anchor(trx_lowering *lowering, trx_anchor anchor)
+{
+    bool is_line_feed = lowering->tree->outline.newline == PCRE2_NEWLINE_LF;
+    if (anchor == TRX_ANCHOR_FINAL_NEWLINE || anchor == TRX_ANCHOR_DOLLAR ||
+        (anchor == TRX_ANCHOR_LINE_END && !is_line_feed))
+        lowering->longest_newline = is_line_feed ? 1 : LONGEST_NEWLINE;
+    /* Machine code tests a word boundary by its set. */
+    const trx_set *words =
+        lowering->first_sets && anchor >= TRX_ANCHOR_BOUNDARY
+            ? trx_word_characters(lowering, anchor >= TRX_ANCHOR_UNICODE_BOUNDARY)
+            : NULL;
+    uint32_t set = words ? trx_store_set(&lowering->writer, words) : 0;
+    TRX_WRITE(&lowering->writer, ANCHOR, .number = anchor, .set = set,
+              .flags = words ? trx_wide_flag(lowering->tree, words) : 0);
 }
 
 static void lower_leaf(trx_lowering *lowering, const trx_node *node)
@@ -43,7 +60,7 @@ static void lower_leaf(trx_lowering *lowering, const trx_node *node)
         trx_write_bare(writer, TRX_OP_LINE_BREAK);
         break;
     case TRX_NODE_ANCHOR:
-        TRX_WRITE(writer, ANCHOR, .number = node->which);
+        lower_anchor(lowering, node->which);
         break;
     case TRX_NODE_KEEP:
         TRX_WRITE(writer, SAVE_POSITION, .flags = TRX_LOGGED, .target = TRX_REGISTER_KEPT);
@@ -71,6 +88,7 @@ static void open_scope(trx_lowering *lowering, const trx_node *node)
     *TRX_APPEND(lowering->writer.arena, lowering->scopes) = (trx_open_scope){
         .node = node,
         .exit = trx_new_label(&lowering->writer),
+        .first_instruction = (uint32_t)lowering->writer.code.count,
         .first_capture = UINT32_MAX,
         .outer_memo = lowering->memo,
     };
@@ -86,8 +104,21 @@ static void close_scope(trx_lowering *lowering)
     outer->last_capture = TRX_MAX(outer->last_capture, closed->last_capture);
 }
 
+/* Nothing can backtrack into the last item of an atomic group or lookahead. */
+static bool ends_atomic_part(const trx_node *item)
+{
+    for (; !item->next && item->parent->kind == TRX_NODE_BRANCH; item = item->parent->parent) {
+        const trx_node *group = item->parent->parent;
+        if (group->which == TRX_GROUP_ATOMIC || group->which == TRX_GROUP_LOOKAHEAD)
+            return !(group->flags & TRX_NON_ATOMIC);
+        if (group->which > TRX_GROUP_CAPTURE || group->flags & TRX_IS_CALLED || !group->parent)
+            break;
+    }
+    return false;
+}
+
 /* Returns whether the node's children are still to be lowered. */
-static bool enter(trx_lowering *lowering, const trx_node *node)
+static bool enter(trx_lowering *lowering, trx_node *node)
 {
     switch (node->kind) {
     case TRX_NODE_BRANCH:
@@ -100,6 +131,9 @@ static bool enter(trx_lowering *lowering, const trx_node *node)
         trx_enter_group(lowering, node);
         return true;
     case TRX_NODE_REPEAT:
+        if (node->which == TRX_GREEDY && !(lowering->pattern_contents & TRX_VISIBLE_CONTENTS) &&
+            ends_atomic_part(node))
+            node->flags |= TRX_AUTO_POSSESSIVE;
         if (trx_lower_run(lowering, node))
             return false;
         open_scope(lowering, node);
@@ -182,6 +216,21 @@ static uint32_t store_line_feed(trx_lowering *lowering)
     return trx_store_first_set(&lowering->writer, line_feed);
 }
 
+static uint16_t end_margin(const trx_lowering *lowering)
+{
+    const trx_tree *tree = lowering->tree;
+    uint32_t characters = 0;
+    if (lowering->first_sets && tree->outline.contents & TRX_HAS_LOOKAROUND) {
+        for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
+            uint32_t lookahead = lowering->first_sets[node->index].lookahead;
+            if (lookahead <= TRX_LONGEST_HIDDEN_LOOKAHEAD)
+                characters = TRX_MAX(characters, lookahead);
+        }
+    }
+    uint32_t units_each = tree->outline.utf ? 32U / tree->recipe->unit_bits : 1;
+    return (uint16_t)(characters * units_each + lowering->longest_newline);
+}
+
 /* First sets assume whole characters, and tuned calls do not look for loops. */
 static bool can_be_tuned(trx_arena *arena, const trx_tree *tree)
 {
@@ -197,6 +246,8 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
         trx_make_calls_atomic(arena, tree);
     if (style == TRX_STYLE_TUNED && !can_be_tuned(arena, tree))
         style = TRX_STYLE_PLAIN;
+    if (style != TRX_STYLE_PLAIN)
+        trx_factor_prefixes(arena, tree);
     if (style == TRX_STYLE_TUNED) {
         trx_merge_alternatives(arena, tree);
         trx_merge_runs(arena, tree);
@@ -217,7 +268,12 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
                                  !(tree->outline.contents & TRX_OBSERVING_CONTENTS);
     if (style == TRX_STYLE_MEMO)
         lowering->pattern_contents &= ~(uint32_t)TRX_HAS_CALLOUT;
-    trx_writer_open(&lowering->writer, arena, (size_t)tree->node_count * 3 / 2 + 4);
+    size_t text_bytes = tree->recipe->length * (tree->recipe->unit_bits / 8); /* caseless: twice */
+    trx_writer_open(&lowering->writer, arena, (size_t)tree->node_count * 3 / 2 + 8,
+                    2 * text_bytes + USUAL_SETS * sizeof(trx_stored_set));
+    if (lowering->pattern_contents & TRX_HAS_CONDITION && tree->outline.name_count)
+        trx_add_name_registers(lowering);
+    lowering->unset_count = lowering->register_count;
     if (lowering->pattern_contents & TRX_HAS_CALL)
         trx_prepare_calls(lowering);
 }
@@ -249,6 +305,7 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
         trx_skip_words(&lowering);
     }
     header.register_count = lowering.register_count;
+    header.end_margin = end_margin(&lowering);
     header.repeats_items = lowering.repeats_items;
     header.needs_tracking =
         lowering.needs_tracking || lowering.pattern_contents & TRX_HAS_SCAN_SUBSTRING;

@@ -7,7 +7,7 @@
 #include "program/contents.h"
 #include "program/writer.h"
 
-/* What the memo must know about the place being written. */
+/* What the memo must know about the instruction being written. */
 typedef struct trx_memo_context {
     uint32_t counters, loops; /* the innermost trx_memo_term of each kind, or 0 */
     trx_label success;        /* the END_RECORD of the part that this is in, or 0 */
@@ -21,7 +21,9 @@ typedef struct trx_open_scope {
     trx_label accepted;  /* where (*ACCEPT) leaves an assertion */
     trx_label branches;  /* two for each: before its guard, and after */
     uint32_t branch;     /* how many have been left */
-    const struct trx_branch_first_set *branch_first_sets;
+    uint32_t first_instruction;
+    uint32_t shortest_behind;             /* see trx_shortest_varying */
+    struct trx_alternative *alternatives; /* only when tuning */
     /* Registers, or 0. */
     uint32_t position, height, counter, record;
     uint32_t outer_alternative, outer_barrier, outer_mark, outer_substring, outer_last_capture;
@@ -41,13 +43,18 @@ typedef struct trx_lowering {
     TRX_LIST(trx_open_scope) scopes;
     struct trx_callee *callees; /* by group number */
     TRX_LIST(uint32_t) calls;   /* the CALL instructions */
+    bool calls_return_groups, has_leading_run, needs_tracking, reports_from_log;
     bool repeats_items;
-    bool calls_return_groups, has_lead, needs_tracking, reports_from_log;
-    uint32_t register_count;
+    uint32_t longest_newline; /* in units, of those that an anchor looks ahead at */
+    uint32_t register_count, unset_count;
+    /* By group number, or NULL: for a name that many groups share, a register that any of them
+     * sets, so that a condition need not ask each. */
+    uint32_t *name_registers;
     uint32_t optional_depth; /* scopes that a match might skip, or pass more than once */
     bool captures_observed;  /* by anything written so far */
     bool at_start;           /* nothing can have been consumed or chosen yet */
     const trx_node *leading_boundary;
+    const trx_set *word_characters[2]; /* by the tables and by Unicode, once asked for */
     uint64_t empty_rounds; /* how often enclosing counted loops can go round without consuming */
     trx_memo_context memo;
 } trx_lowering;
@@ -87,14 +94,18 @@ uint32_t trx_store_guard(trx_lowering *lowering, trx_first_set first_set);
 void trx_write_guard(trx_lowering *lowering, trx_first_set first_set, trx_label otherwise);
 void trx_write_choice(trx_lowering *lowering, const trx_first_set *preferred,
                       const trx_first_set *other, trx_label otherwise);
-void trx_enter_alternatives(trx_lowering *lowering);
-void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch);
+void trx_write_guarded_split(trx_lowering *lowering, trx_first_set preferred, trx_first_set other,
+                             trx_label otherwise);
 void trx_begin_atomic(trx_lowering *lowering);
 void trx_end_atomic(trx_lowering *lowering);
 uint32_t trx_store_memo_term(trx_lowering *lowering, trx_memo_term term);
 uint32_t trx_save_register(trx_lowering *lowering, uint32_t source);
 void trx_restore_register(trx_lowering *lowering, uint32_t target, uint32_t saved);
 void trx_note_backtrack(trx_lowering *lowering);
+
+/* lower_alternatives.c */
+void trx_enter_alternatives(trx_lowering *lowering);
+void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch);
 
 /* lower_characters.c */
 uint8_t trx_wide_flag(const trx_tree *tree, const trx_set *set);
@@ -104,6 +115,7 @@ void trx_lower_set(trx_lowering *lowering, const trx_set *set);
 /* lower_run.c */
 /* False if the repeat must be a loop instead. */
 bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat);
+const trx_set *trx_word_characters(trx_lowering *lowering, bool unicode);
 void trx_skip_words(trx_lowering *lowering);
 void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat);
 
@@ -117,6 +129,7 @@ void trx_leave_group(trx_lowering *lowering, const trx_node *group);
 void trx_enter_branch(trx_lowering *lowering, const trx_node *branch);
 void trx_leave_branch(trx_lowering *lowering, const trx_node *branch);
 void trx_close_capture(trx_lowering *lowering, const trx_open_scope *scope);
+void trx_add_name_registers(trx_lowering *lowering);
 void trx_lower_test(trx_lowering *lowering, const trx_node *test);
 
 /* lower_assertion.c */

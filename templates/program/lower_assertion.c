@@ -52,6 +52,8 @@ void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
     trx_writer *writer = &lowering->writer;
     trx_open_scope *scope = trx_innermost(lowering);
     scope->accepted = trx_new_label(writer);
+    if (group->which == TRX_GROUP_LOOKBEHIND)
+        scope->shortest_behind = trx_shortest_varying(group);
     if (group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION))
         scope->otherwise = trx_new_label(writer);
     if (scope->otherwise && lowering->first_sets && group->which == TRX_GROUP_LOOKAHEAD)
@@ -69,7 +71,10 @@ void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
     if ((group->flags & TRX_IS_CONDITION) && (lowering->pattern_contents & TRX_HAS_CALLOUT))
         scope->outer_last_capture = trx_save_register(lowering, TRX_REGISTER_LAST_CAPTURE);
     trx_write_split(writer, scope->otherwise);
-    if (trx_lowering_contains(lowering, group, TRX_HAS_VERB)) {
+    /* In PCRE1, a verb in a positive condition acts on the whole match. */
+    bool confines_verbs =
+        lowering->tree->recipe->dialect != TRX_DIALECT_PCRE1 || group->flags & TRX_NEGATIVE;
+    if (confines_verbs && trx_lowering_contains(lowering, group, TRX_HAS_VERB)) {
         scope->outer_barrier = trx_save_register(lowering, TRX_REGISTER_BARRIER);
         TRX_WRITE(writer, SAVE_HEIGHT, .flags = TRX_LOGGED, .target = TRX_REGISTER_BARRIER);
     }
@@ -82,7 +87,7 @@ static void write_outcome(trx_lowering *lowering, const trx_node *group)
     const trx_open_scope *scope = trx_innermost(lowering);
     if (!(group->flags & TRX_IS_CONDITION)) {
         trx_write_bare(writer, TRX_OP_FAIL);
-        trx_place(writer, scope->otherwise);
+        trx_bind(writer, scope->otherwise);
         return;
     }
     trx_label condition_fails = scope[-1].otherwise;
@@ -90,17 +95,17 @@ static void write_outcome(trx_lowering *lowering, const trx_node *group)
     bool negative = group->flags & TRX_NEGATIVE;
     trx_note_backtrack(lowering);
     trx_write_jump(writer, negative ? condition_fails : condition_holds);
-    trx_place(writer, scope->otherwise);
+    trx_bind(writer, scope->otherwise);
     if (!negative)
         trx_write_jump(writer, condition_fails);
-    trx_place(writer, condition_holds);
+    trx_bind(writer, condition_holds);
 }
 
 void trx_leave_assertion(trx_lowering *lowering, const trx_node *group)
 {
     trx_writer *writer = &lowering->writer;
     const trx_open_scope *scope = trx_innermost(lowering);
-    trx_place(writer, scope->accepted);
+    trx_bind(writer, scope->accepted);
     if (is_atomic(lowering, group))
         trx_end_atomic(lowering);
     if ((group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)) != TRX_NEGATIVE) {
@@ -115,28 +120,39 @@ void trx_leave_assertion(trx_lowering *lowering, const trx_node *group)
         write_outcome(lowering, group);
 }
 
+/* Once the length of one branch varies, PCRE2 tries each from as near as the shortest allows. Such
+ * a try cannot succeed, but a partial match, a callout or a verb can tell that it was made. */
+static uint32_t least_behind(const trx_lowering *lowering, const trx_node *branch)
+{
+    if (lowering->first_sets && !trx_lowering_contains(lowering, branch, TRX_VISIBLE_CONTENTS))
+        return branch->branch.min;
+    return TRX_MIN(branch->branch.min, trx_innermost(lowering)->shortest_behind);
+}
+
 /* A branch of several lengths is tried from each possible start, the farthest first. */
 void trx_look_behind(trx_lowering *lowering, const trx_node *branch)
 {
     trx_writer *writer = &lowering->writer;
-    if (branch->branch.min == branch->branch.max) {
-        if (branch->branch.max)
-            TRX_WRITE(writer, BACK, .length = branch->branch.max);
+    uint32_t least = least_behind(lowering, branch);
+    if (least == branch->branch.max) {
+        if (least)
+            TRX_WRITE(writer, BACK, .length = least);
         return;
     }
     uint32_t position = trx_innermost(lowering)->position;
+    uint32_t guard = least ? trx_store_guard(lowering, trx_first_set_before(lowering, branch)) : 0;
     trx_label check = trx_new_labels(writer, 3);
     trx_label nearer = check + 1;
     trx_label body = check + 2;
     TRX_WRITE(writer, BACK_AT_MOST, .length = branch->branch.max);
-    trx_place(writer, check);
-    TRX_WRITE(writer, IS_BEHIND, .target = position, .length = branch->branch.min);
+    trx_bind(writer, check);
+    TRX_WRITE(writer, SEEK_BEHIND, .target = position, .length = least, .guard = guard);
     trx_write_split(writer, nearer);
     trx_write_jump(writer, body);
-    trx_place(writer, nearer);
+    trx_bind(writer, nearer);
     trx_write_bare(writer, TRX_OP_STEP_FORWARDS);
     trx_write_loop(writer, check);
-    trx_place(writer, body);
+    trx_bind(writer, body);
     uint32_t distances = 2 * TRX_MOST_UNITS * branch->branch.max + 1;
     lowering->memo.counters =
         trx_store_memo_term(lowering, (trx_memo_term){0, position, distances, true});
@@ -145,11 +161,11 @@ void trx_look_behind(trx_lowering *lowering, const trx_node *branch)
 void trx_arrive_from_behind(trx_lowering *lowering, const trx_node *branch)
 {
     trx_writer *writer = &lowering->writer;
-    if (branch->branch.min == branch->branch.max)
+    if (least_behind(lowering, branch) == branch->branch.max)
         return;
     trx_label arrived = trx_new_label(writer);
     TRX_WRITE_JUMP(writer, IF_AT, arrived, .target = trx_innermost(lowering)->position);
     trx_write_bare(writer, TRX_OP_FAIL);
-    trx_place(writer, arrived);
+    trx_bind(writer, arrived);
     lowering->memo.counters = 0;
 }

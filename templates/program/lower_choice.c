@@ -3,21 +3,15 @@
  */
 #include "program/lower.h"
 
-enum { FEWEST_TO_DISPATCH = 4 }; /* branches; below that, guards one after another are as quick */
-
-typedef struct trx_branch_first_set {
-    trx_first_set own, later;
-} branch_first_set;
-
 /* Returns 0 for a first set that rules nothing out. */
 uint32_t trx_store_guard(trx_lowering *lowering, trx_first_set first_set)
 {
     const trx_tree *tree = lowering->tree;
     if (trx_first_set_covers(first_set, TRX_ANY_FIRST_SET))
         return 0;
+    /* A scan for the guard must stop only where a character starts. */
     if (tree->outline.utf && tree->recipe->unit_bits == 8)
-        first_set.bits[2] =
-            0; /* so that a scan for the guard stops only where a character starts */
+        first_set.bits[2] = 0;
     return trx_store_first_set(&lowering->writer, first_set);
 }
 
@@ -28,8 +22,8 @@ void trx_write_guard(trx_lowering *lowering, trx_first_set first_set, trx_label 
         TRX_WRITE_JUMP(&lowering->writer, GUARD, otherwise, .set = guard);
 }
 
-static void write_guarded_split(trx_lowering *lowering, trx_first_set preferred,
-                                trx_first_set other, trx_label otherwise)
+void trx_write_guarded_split(trx_lowering *lowering, trx_first_set preferred, trx_first_set other,
+                             trx_label otherwise)
 {
     if (!trx_first_sets_meet(preferred, other))
         return;
@@ -43,85 +37,13 @@ void trx_write_choice(trx_lowering *lowering, const trx_first_set *preferred,
 {
     if (lowering->first_sets && preferred) {
         trx_write_guard(lowering, *preferred, otherwise);
-        write_guarded_split(lowering, *preferred, *other, otherwise);
+        trx_write_guarded_split(lowering, *preferred, *other, otherwise);
         return;
     }
     if (lowering->style == TRX_STYLE_MEMO)
         TRX_WRITE_JUMP(&lowering->writer, REMEMBER, lowering->memo.success,
                        .data = lowering->memo.counters, .length = lowering->memo.loops);
     trx_write_split(&lowering->writer, otherwise);
-}
-
-static trx_label guard_label(const trx_open_scope *scope, uint32_t branch)
-{
-    return scope->branches + 2 * branch;
-}
-
-static void write_dispatch(trx_lowering *lowering, const trx_open_scope *scope, uint32_t count)
-{
-    uint32_t data = trx_new_data(&lowering->writer, sizeof(trx_dispatch));
-    trx_dispatch *dispatch = trx_data_at(&lowering->writer, data);
-    trx_first_set open = TRX_ANY_FIRST_SET;
-    for (uint32_t branch = 0; branch < count; branch++) {
-        trx_first_set own = scope->branch_first_sets[branch].own;
-        if (!trx_first_sets_meet(own, open))
-            continue;
-        for (unsigned next = 0; next < TRX_NEXT_COUNT; next++)
-            if (!dispatch->jumps[next] && trx_first_set_has(own, next))
-                dispatch->jumps[next] = (int32_t)guard_label(scope, branch) + 1;
-        open = trx_first_set_both(open, trx_first_set_opposite(own));
-    }
-    TRX_WRITE_JUMP(&lowering->writer, DISPATCH, 0, .data = data);
-}
-
-void trx_enter_alternatives(trx_lowering *lowering)
-{
-    trx_open_scope *scope = trx_innermost(lowering);
-    uint32_t count = 0;
-    for (const trx_node *branch = scope->node->child; branch; branch = branch->next)
-        count++;
-    scope->branches = trx_new_labels(&lowering->writer, 2 * (size_t)count);
-    if (!lowering->first_sets || scope->node->which == TRX_GROUP_LOOKBEHIND)
-        return;
-
-    branch_first_set *first_sets = TRX_NEW_ARRAY(lowering->writer.arena, branch_first_set, count);
-    uint32_t index = 0;
-    for (const trx_node *branch = scope->node->child; branch; branch = branch->next)
-        first_sets[index++].own = trx_first_set_before(lowering, branch);
-    while (--index)
-        first_sets[index - 1].later =
-            trx_first_set_either(first_sets[index].own, first_sets[index].later);
-    scope->branch_first_sets = first_sets;
-    /* Callouts are told when a branch has failed, which a guard can do and a dispatch cannot. */
-    if (count >= FEWEST_TO_DISPATCH && !(lowering->pattern_contents & TRX_HAS_CALLOUT))
-        write_dispatch(lowering, scope, count);
-}
-
-/* The first later branch that can start with a unit with which this one can. There must be one. */
-static uint32_t next_rival(const branch_first_set *first_sets, uint32_t branch)
-{
-    uint32_t rival = branch + 1;
-    while (!trx_first_sets_meet(first_sets[branch].own, first_sets[rival].own))
-        rival++;
-    return rival;
-}
-
-void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch)
-{
-    trx_open_scope *scope = trx_innermost(lowering);
-    uint32_t index = scope->branch;
-    const branch_first_set *first_sets = scope->branch_first_sets;
-    trx_place(&lowering->writer, guard_label(scope, index));
-    if (branch->next && first_sets)
-        trx_write_guard(lowering, first_sets[index].own, guard_label(scope, index + 1));
-    trx_place(&lowering->writer, guard_label(scope, index) + 1);
-    if (!branch->next)
-        return;
-    if (!first_sets)
-        trx_write_choice(lowering, NULL, NULL, guard_label(scope, index + 1));
-    else if (trx_first_sets_meet(first_sets[index].own, first_sets[index].later))
-        write_guarded_split(lowering, first_sets[index].own, first_sets[index].later,
-                            guard_label(scope, next_rival(first_sets, index)));
 }
 
 uint32_t trx_save_register(trx_lowering *lowering, uint32_t source)
@@ -157,7 +79,7 @@ void trx_end_atomic(trx_lowering *lowering)
 {
     const trx_open_scope *scope = trx_innermost(lowering);
     if (scope->record) {
-        trx_place(&lowering->writer, lowering->memo.success);
+        trx_bind(&lowering->writer, lowering->memo.success);
         TRX_WRITE(&lowering->writer, END_RECORD, .target = scope->record);
         lowering->memo = scope->outer_memo;
     }

@@ -26,7 +26,7 @@ void trx_prepare_calls(trx_lowering *lowering)
 
 void trx_enter_callee(trx_lowering *lowering, const trx_node *group)
 {
-    trx_place(&lowering->writer, lowering->callees[group->number].entry);
+    trx_bind(&lowering->writer, lowering->callees[group->number].entry);
     trx_innermost(lowering)->first_scratch = lowering->register_count;
 }
 
@@ -55,14 +55,14 @@ void trx_lower_call(trx_lowering *lowering, const trx_node *call)
 
 void trx_finish_calls(trx_lowering *lowering)
 {
-    trx_register_range all_captures = {
-        trx_start_register(1), trx_start_register(lowering->tree->outline.capture_count + 1)};
+    trx_register_range all_captures = {trx_start_register(1), lowering->unset_count};
+    bool keeps_all = lowering->calls_return_groups || lowering->name_registers;
     for (size_t index = 0; index < lowering->calls.count; index++) {
         const trx_instruction *call = &lowering->writer.code.items[lowering->calls.items[index]];
         const trx_call *callee = &lowering->callees[call->number].call;
         trx_call *details = trx_data_at(&lowering->writer, call->data);
         /* Through a call that returns groups, a group can set captures that are not inside it. */
-        details->captures = lowering->calls_return_groups ? all_captures : callee->captures;
+        details->captures = keeps_all ? all_captures : callee->captures;
         details->scratch = callee->scratch;
         details->latest = callee->latest;
     }
@@ -76,7 +76,7 @@ static void accept_call(trx_writer *writer, uint32_t group)
                    .value = (int32_t)group);
     TRX_WRITE(writer, CUT, .target = TRX_REGISTER_BARRIER);
     TRX_WRITE(writer, RETURN, .number = group);
-    trx_place(writer, not_called);
+    trx_bind(writer, not_called);
 }
 
 /* Leaves each enclosing group in turn, as far as a call, an assertion or the whole pattern. */
@@ -110,9 +110,9 @@ static void lower_backtracking_verb(trx_lowering *lowering, const trx_node *verb
         TRX_WRITE(writer, MARK, .number = verb->name);
     trx_write_split(writer, action);
     trx_write_jump(writer, onwards);
-    trx_place(writer, action);
-    TRX_WRITE(writer, VERB, .number = verb->which, .value = (int32_t)verb->name);
-    trx_place(writer, onwards);
+    trx_bind(writer, action);
+    TRX_WRITE(writer, VERB, .which = verb->which, .number = verb->name);
+    trx_bind(writer, onwards);
 }
 
 void trx_lower_verb(trx_lowering *lowering, const trx_node *verb)

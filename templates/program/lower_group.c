@@ -1,6 +1,10 @@
 /* Lowers groups and their branches: captures, alternatives and conditions. */
 #include "program/lower.h"
 
+#include "parse/walk.h"
+
+enum { MOST_TESTED_ONE_BY_ONE = 4 }; /* groups of one name */
+
 /* Might a match leave out some of what is in the group, or undo it? */
 static bool has_optional_parts(const trx_node *group)
 {
@@ -52,6 +56,8 @@ void trx_close_capture(trx_lowering *lowering, const trx_open_scope *scope)
     if (scope->position != trx_start_register(number))
         trx_restore_register(lowering, trx_start_register(number), scope->position);
     TRX_WRITE(writer, SAVE_POSITION, .flags = flags, .target = trx_end_register(number));
+    if (lowering->name_registers && lowering->name_registers[number])
+        TRX_WRITE(writer, STORE, .flags = TRX_LOGGED, .target = lowering->name_registers[number]);
     if (lowering->pattern_contents & TRX_HAS_CALLOUT)
         TRX_WRITE(writer, STORE, .flags = has_lasting_last_capture(lowering) ? 0 : flags,
                   .target = TRX_REGISTER_LAST_CAPTURE, .value = (int32_t)number);
@@ -109,7 +115,7 @@ void trx_leave_branch(trx_lowering *lowering, const trx_node *branch)
     if (branch->next)
         trx_write_jump(&lowering->writer, scope->exit);
     if (group->which == TRX_GROUP_CONDITIONAL && scope->branch == 0)
-        trx_place(&lowering->writer, scope->otherwise);
+        trx_bind(&lowering->writer, scope->otherwise);
     scope->branch++;
 }
 
@@ -117,7 +123,7 @@ void trx_leave_group(trx_lowering *lowering, const trx_node *group)
 {
     const trx_open_scope *scope = trx_innermost(lowering);
     lowering->optional_depth -= has_optional_parts(group);
-    trx_place(&lowering->writer, scope->exit);
+    trx_bind(&lowering->writer, scope->exit);
     if (trx_is_assertion(group)) {
         trx_leave_assertion(lowering, group);
         return;
@@ -133,6 +139,35 @@ void trx_leave_group(trx_lowering *lowering, const trx_node *group)
         TRX_WRITE(&lowering->writer, SCRIPT_RUN, .target = scope->position);
 }
 
+static bool tests_many_groups(const trx_node *node)
+{
+    return node->kind == TRX_NODE_TEST && node->which == TRX_TEST_IS_SET &&
+           node->groups.count > MOST_TESTED_ONE_BY_ONE;
+}
+
+/* A call that returns groups could not tell which of these registers to keep. */
+void trx_add_name_registers(trx_lowering *lowering)
+{
+    const trx_tree *tree = lowering->tree;
+    bool is_wanted = false;
+    for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
+        if (node->kind == TRX_NODE_CALL && node->groups.count)
+            return;
+        is_wanted |= tests_many_groups(node);
+    }
+    if (!is_wanted)
+        return;
+    uint32_t *registers = lowering->name_registers =
+        TRX_NEW_ARRAY(lowering->writer.arena, uint32_t, tree->outline.capture_count + 1);
+    for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
+        if (!tests_many_groups(node) || registers[node->groups.numbers[0]])
+            continue;
+        uint32_t shared = trx_new_register(lowering);
+        for (uint32_t index = 0; index < node->groups.count; index++)
+            registers[node->groups.numbers[index]] = shared;
+    }
+}
+
 void trx_lower_test(trx_lowering *lowering, const trx_node *test)
 {
     trx_writer *writer = &lowering->writer;
@@ -140,6 +175,11 @@ void trx_lower_test(trx_lowering *lowering, const trx_node *test)
         return;
     trx_label holds = trx_new_label(writer);
     bool has_groups = test->which == TRX_TEST_IS_SET || test->which == TRX_TEST_CALLED;
+    if (lowering->name_registers && tests_many_groups(test)) {
+        TRX_WRITE_JUMP(writer, IF_DIFFERENT, holds,
+                       .target = lowering->name_registers[test->groups.numbers[0]], .value = -1);
+        has_groups = false;
+    }
     if (test->which == TRX_TEST_CALLED && test->groups.count == 0)
         TRX_WRITE_JUMP(writer, IF_DIFFERENT, holds, .target = TRX_REGISTER_CALLED, .value = -1);
     for (uint32_t index = 0; has_groups && index < test->groups.count; index++) {
@@ -147,10 +187,10 @@ void trx_lower_test(trx_lowering *lowering, const trx_node *test)
         if (test->which == TRX_TEST_IS_SET)
             TRX_WRITE_JUMP(writer, IF_DIFFERENT, holds, .target = trx_end_register(group),
                            .value = -1);
-        else
+        else if (lowering->tree->groups[group]->flags & TRX_IS_CALLED)
             TRX_WRITE_JUMP(writer, IF_EQUAL, holds, .target = TRX_REGISTER_CALLED,
                            .value = (int32_t)group);
     }
     trx_write_jump(writer, trx_innermost(lowering)->otherwise);
-    trx_place(writer, holds);
+    trx_bind(writer, holds);
 }

@@ -14,6 +14,8 @@
 /* Counted loops go round even when they consume nothing, so nesting them is refused past this. */
 enum { MOST_EMPTY_ROUNDS = 1 << 22 };
 
+enum { FEW_ROUNDS = 16 }; /* whose log is not worth compacting */
+
 static uint32_t counted_rounds(const trx_node *repeat)
 {
     return repeat->repeat.max == TRX_UNBOUNDED ? repeat->repeat.min : repeat->repeat.max;
@@ -38,7 +40,7 @@ static void pass_over_empty_reference(trx_lowering *lowering, const trx_node *re
         TRX_WRITE_JUMP(writer, IF_EQUAL, as_usual, .target = trx_end_register(group), .value = -1);
     TRX_WRITE_JUMP(writer, IF_SAME, trx_innermost(lowering)->exit,
                    .target = trx_start_register(group), .source = trx_end_register(group));
-    trx_place(writer, as_usual);
+    trx_bind(writer, as_usual);
 }
 
 /* Goes on into another round or jumps to the exit, and leaves the other way as a choice. */
@@ -57,7 +59,7 @@ static void choose_round(trx_lowering *lowering, const trx_node *repeat)
     trx_label round = trx_new_label(writer);
     trx_write_choice(lowering, &after, &again, round);
     trx_write_jump(writer, exit);
-    trx_place(writer, round);
+    trx_bind(writer, round);
 }
 
 static void begin_counting(trx_lowering *lowering, const trx_node *repeat)
@@ -95,7 +97,7 @@ void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat)
     if (counted_rounds(repeat) > 1)
         begin_counting(lowering, repeat);
     scope->body = trx_new_label(writer);
-    trx_place(writer, scope->body);
+    trx_bind(writer, scope->body);
     if (repeat->repeat.max == TRX_UNBOUNDED && repeat->child->shortest == 0) {
         scope->position = trx_new_register(lowering);
         TRX_WRITE(writer, SAVE_POSITION, .flags = TRX_LOGGED, .target = scope->position);
@@ -110,18 +112,44 @@ static void count_to(trx_lowering *lowering, uint32_t rounds, trx_label reached)
                    .target = trx_innermost(lowering)->counter, .value = (int32_t)rounds - 1);
 }
 
+static bool writes_to_log(const trx_lowering *lowering)
+{
+    const trx_instruction *code = lowering->writer.code.items;
+    for (size_t index = trx_innermost(lowering)->first_instruction;
+         index < lowering->writer.code.count; index++)
+        if (code[index].flags & TRX_LOGGED || code[index].operation == TRX_OP_CALL ||
+            code[index].operation == TRX_OP_MARK)
+            return true;
+    return false;
+}
+
+/* Where a round leaves no choice behind, nothing needs the log of the rounds before it. */
+static bool may_compact_log(const trx_lowering *lowering, const trx_node *repeat)
+{
+    bool keeps_choices = repeat->which == TRX_GREEDY && !trx_is_possessive(repeat) &&
+                         trx_first_set_covers(trx_first_set_after(lowering, repeat),
+                                              trx_first_set_before(lowering, repeat->child));
+    return lowering->style != TRX_STYLE_MEMO && repeat->repeat.max > FEW_ROUNDS && !keeps_choices &&
+           writes_to_log(lowering);
+}
+
 static void write_optional_rounds(trx_lowering *lowering, const trx_node *repeat)
 {
     trx_writer *writer = &lowering->writer;
     const trx_open_scope *scope = trx_innermost(lowering);
-    if (repeat->repeat.max != TRX_UNBOUNDED) {
+    bool is_bounded = repeat->repeat.max != TRX_UNBOUNDED;
+    if (is_bounded)
         count_to(lowering, repeat->repeat.max, scope->exit);
-    } else if (trx_is_possessive(repeat)) {
-        /* Nothing can come back into a finished round, so its choices need not pile up. */
+    /* Nothing can come back into a finished round, so its choices are dropped at once. PCRE2 keeps
+     * those of a bounded repeat, where a verb's choice would still act. */
+    if (trx_is_possessive(repeat) &&
+        !(is_bounded && lowering->pattern_contents & TRX_VISIBLE_CONTENTS)) {
         TRX_WRITE(writer, CUT, .target = scope->height);
         if (repeat->child->kind == TRX_NODE_GROUP || repeat->child->kind == TRX_NODE_CALL)
             trx_note_backtrack(lowering);
     }
+    if (may_compact_log(lowering, repeat))
+        trx_write_bare(writer, TRX_OP_COMPACT_LOG);
     if (scope->position)
         TRX_WRITE_JUMP(writer, IF_AT, scope->exit, .target = scope->position);
     choose_round(lowering, repeat);
@@ -133,7 +161,7 @@ void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat)
     trx_writer *writer = &lowering->writer;
     const trx_open_scope *scope = trx_innermost(lowering);
     if (fails_quietly(lowering, repeat)) {
-        *TRX_APPEND(writer->arena, writer->jumping) = (uint32_t)writer->code.count - 1;
+        *TRX_APPEND(writer->arena, writer->fixups) = (uint32_t)writer->code.count - 1;
         writer->code.items[writer->code.count - 1].jump = (int32_t)scope->exit;
         lowering->needs_tracking = true;
     }
@@ -141,11 +169,11 @@ void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat)
         trx_label enough = trx_new_label(writer);
         count_to(lowering, repeat->repeat.min, enough);
         trx_write_loop(writer, scope->body);
-        trx_place(writer, enough);
+        trx_bind(writer, enough);
     }
     if (repeat->repeat.max > TRX_MAX(repeat->repeat.min, 1))
         write_optional_rounds(lowering, repeat);
-    trx_place(writer, scope->exit);
+    trx_bind(writer, scope->exit);
     if (trx_is_possessive(repeat))
         trx_end_atomic(lowering);
     lowering->memo = scope->outer_memo;

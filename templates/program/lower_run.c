@@ -3,7 +3,10 @@
 
 #include "set/named.h"
 
+enum { SHORT_MAXIMUM = 16 }; /* below this, trying each start in a leading run costs little */
+
 typedef struct {
+    const trx_node *repeat;
     const trx_set *members;
     uint32_t set, min, max;
     uint8_t flags;
@@ -11,18 +14,22 @@ typedef struct {
     trx_first_set after;
 } run;
 
-static const trx_set *word_characters(trx_lowering *lowering, bool unicode)
+const trx_set *trx_word_characters(trx_lowering *lowering, bool unicode)
 {
-    if (unicode)
-        return trx_set_of_class(lowering->writer.arena, TRX_NAMED_WORD);
-    trx_set_builder words = trx_set_begin(lowering->writer.arena);
-    trx_set_add_map(&words, lowering->tree->tables->classes[TRX_CLASS_WORD], false);
-    return trx_set_finish(&words);
+    const trx_set **known = &lowering->word_characters[unicode];
+    if (!*known && unicode) {
+        *known = trx_set_of_class(lowering->writer.arena, TRX_NAMED_WORD);
+    } else if (!*known) {
+        trx_set_builder words = trx_set_begin(lowering->writer.arena);
+        trx_set_add_map(&words, lowering->tree->tables->classes[TRX_CLASS_WORD], false);
+        *known = trx_set_finish(&words);
+    }
+    return *known;
 }
 
 static bool has_only_word_characters(trx_lowering *lowering, const trx_set *set, bool unicode)
 {
-    const trx_set *words = word_characters(lowering, unicode);
+    const trx_set *words = trx_word_characters(lowering, unicode);
     return trx_set_surely_disjoint(set, trx_set_complement(lowering->writer.arena, words));
 }
 
@@ -38,9 +45,9 @@ static bool must_take_all(trx_lowering *lowering, const run *run)
     return false;
 }
 
-/* An attempt from further into a leading run has the same places to go on from, or fewer. That
+/* An attempt from further into a leading run has the same positions to go on from, or fewer. That
  * settles it unless something can tell where the run began. After \b it would not even begin. */
-static bool leads(trx_lowering *lowering, const run *run)
+static bool is_leading(trx_lowering *lowering, const run *run)
 {
     if (!lowering->at_start || lowering->pattern_contents & TRX_HAS_CALL)
         return false;
@@ -66,7 +73,7 @@ static void write_minimum(trx_lowering *lowering, run *run)
         trx_lower_set(lowering, run->members);
     else if (run->min)
         TRX_WRITE(&lowering->writer, RUN, .flags = run->flags & TRX_WIDE, .set = run->set,
-                  .min = run->min, .max = run->min);
+                  .min = (uint16_t)run->min, .max = run->min);
     if (run->max != TRX_UNBOUNDED)
         run->max -= run->min;
     run->min = 0;
@@ -95,16 +102,44 @@ static void write_lazy(trx_lowering *lowering, run *run)
     write_minimum(lowering, run);
     uint32_t guard = trx_store_guard(lowering, run->after);
     uint32_t passed = guard ? store_passed(lowering, run) : 0;
-    TRX_WRITE(&lowering->writer, LAZY_RUN, .flags = run->flags, .set = run->set, .passed = passed,
-              .max = run->max, .guard = guard);
-    trx_write_bare(&lowering->writer, TRX_OP_TAKE_MORE);
+    TRX_WRITE(&lowering->writer, LAZY_RUN, .flags = run->flags, .set = run->set, .max = run->max,
+              .guard = guard);
+    TRX_WRITE(&lowering->writer, TAKE_MORE, .set = passed);
+}
+
+/* The node that must consume the next character after this one, if that is plain to see. */
+static const trx_node *next_consumer(const trx_node *node)
+{
+    while (!node->next && node->parent->kind == TRX_NODE_BRANCH && node->parent->parent->parent &&
+           node->parent->parent->which <= TRX_GROUP_CAPTURE)
+        node = node->parent->parent;
+    for (node = node->next; node;) {
+        if (node->kind == TRX_NODE_GROUP && node->which <= TRX_GROUP_ATOMIC && !node->child->next)
+            node = node->child->child;
+        else if (node->kind == TRX_NODE_REPEAT && node->repeat.min)
+            node = node->child;
+        else
+            return node->kind == TRX_NODE_SET || node->kind == TRX_NODE_TEXT ? node : NULL;
+    }
+    return NULL;
+}
+
+/* In \S{1,500}\s, an attempt fails if the run goes on past its maximum. So does each later one
+ * until the end of the run is within reach. */
+static bool fails_before_member(trx_lowering *lowering, const run *run)
+{
+    const trx_node *next = next_consumer(run->repeat);
+    if (!next)
+        return !trx_first_sets_meet(trx_first_set_of_set(lowering->tree, run->members), run->after);
+    return trx_set_surely_disjoint(run->members,
+                                   trx_characters_of(lowering->writer.arena, lowering->tree, next));
 }
 
 static void write_eager(trx_lowering *lowering, run *run)
 {
-    if (leads(lowering, run)) {
-        run->flags |= TRX_LEADS;
-        lowering->has_lead = true;
+    if (is_leading(lowering, run)) {
+        run->flags |= TRX_LEADING;
+        lowering->has_leading_run = true;
     }
     if (run->flags & TRX_WIDE && can_cross_units(lowering->tree, run)) {
         if (run->min > 1)
@@ -112,13 +147,17 @@ static void write_eager(trx_lowering *lowering, run *run)
         run->flags &= (uint8_t)~TRX_WIDE;
     }
     if (run->greed == TRX_POSSESSIVE) {
-        TRX_WRITE(&lowering->writer, RUN, .flags = run->flags, .set = run->set, .min = run->min,
-                  .max = run->max);
+        TRX_WRITE(&lowering->writer, RUN, .flags = run->flags, .set = run->set,
+                  .min = (uint16_t)run->min, .max = run->max);
+        if (run->flags & TRX_LEADING && run->max != TRX_UNBOUNDED && run->max >= SHORT_MAXIMUM &&
+            fails_before_member(lowering, run))
+            TRX_WRITE(&lowering->writer, SKIP_RUN, .flags = run->flags & TRX_WIDE, .set = run->set,
+                      .max = run->max);
         return;
     }
     uint32_t guard = trx_store_guard(lowering, run->after);
-    TRX_WRITE(&lowering->writer, GREEDY_RUN, .flags = run->flags, .set = run->set, .min = run->min,
-              .max = run->max, .guard = guard);
+    TRX_WRITE(&lowering->writer, GREEDY_RUN, .flags = run->flags, .set = run->set,
+              .min = (uint16_t)run->min, .max = run->max, .guard = guard);
     trx_write_bare(&lowering->writer, TRX_OP_GIVE_BACK);
 }
 
@@ -129,6 +168,7 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     if (!trx_is_one_character(repeat->child) || lowering->style == TRX_STYLE_MEMO)
         return false;
     run run = {
+        .repeat = repeat,
         .members = trx_characters_of(lowering->writer.arena, lowering->tree, repeat->child),
         .min = repeat->repeat.min,
         .max = repeat->repeat.max,
@@ -193,13 +233,13 @@ void trx_skip_words(trx_lowering *lowering)
 {
     trx_first_set starts = trx_first_set_before(lowering, lowering->tree->root);
     bool unicode = trx_first_set_has(starts, TRX_INSIDE_WORD);
-    if ((unicode && trx_first_set_has(starts, TRX_INSIDE_UNICODE_WORD)) || lowering->has_lead ||
-        lowering->pattern_contents & TRX_HAS_VERB)
+    if ((unicode && trx_first_set_has(starts, TRX_INSIDE_UNICODE_WORD)) ||
+        lowering->has_leading_run || lowering->pattern_contents & TRX_HAS_VERB)
         return;
-    const trx_set *words = word_characters(lowering, unicode);
+    const trx_set *words = trx_word_characters(lowering, unicode);
     uint32_t set = trx_store_set(&lowering->writer, words);
     trx_instruction *give_up = &lowering->writer.code.items[0];
-    give_up->flags = TRX_LEADS | trx_wide_flag(lowering->tree, words);
+    give_up->flags = TRX_LEADING | trx_wide_flag(lowering->tree, words);
     give_up->set = set;
     give_up->max = TRX_UNBOUNDED;
 }

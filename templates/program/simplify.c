@@ -1,6 +1,7 @@
-/* Rewrites of the tree that keep its meaning and spare the backtracker choices. */
+/* Merges alternatives into sets, and runs into their neighbours. Tested by the corpus. */
+#include "program/simplify.h"
+
 #include "parse/walk.h"
-#include "program/contents.h"
 
 static void add_characters(trx_set_builder *set, const trx_tree *tree, const trx_node *node)
 {
@@ -46,8 +47,9 @@ static void merge_branches(trx_arena *arena, const trx_tree *tree, trx_node *gro
 
 void trx_merge_alternatives(trx_arena *arena, trx_tree *tree)
 {
-    /* Alternatives that overlap would reach a callout or a verb once each. */
-    if (tree->outline.contents & TRX_VISIBLE_CONTENTS)
+    /* Alternatives that overlap would reach a callout once each. A verb cannot tell a repetition.
+     */
+    if (tree->outline.contents & TRX_HAS_CALLOUT)
         return;
     for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node))
         if (node->kind == TRX_NODE_GROUP && has_one_character_in_each_branch(node))
@@ -62,7 +64,7 @@ static bool is_open_run(const trx_node *node)
 
 void trx_merge_runs(trx_arena *arena, trx_tree *tree)
 {
-    if (tree->outline.contents & TRX_VISIBLE_CONTENTS)
+    if (tree->outline.contents & TRX_HAS_CALLOUT)
         return;
     for (trx_node *run = trx_first_upwards(tree->root); run; run = trx_next_upwards(run)) {
         const trx_node *next = is_open_run(run) && !trx_is_possessive(run) ? run->next : NULL;

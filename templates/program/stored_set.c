@@ -35,14 +35,47 @@ static void enlarge_table(trx_writer *writer)
             *find_slot(writer, &old[index]) = old[index];
 }
 
+/* Transposes a bitmap, four columns at a time: the product spreads four bits over a word. */
+static void fill_columns(uint16_t columns[16], const uint64_t bits[4])
+{
+    uint64_t words[4] = {0};
+    for (unsigned row = 0; row < 16; row++) {
+        uint64_t members = bits[row / 4] >> row % 4 * 16 & UINT16_MAX;
+        for (unsigned word = 0; members; word++, members >>= 4)
+            words[word] |= ((members & 15) * 0x0000200040008001 & 0x0001000100010001) << row;
+    }
+    for (unsigned column = 0; column < 16; column++)
+        columns[column] = (uint16_t)(words[column / 4] >> column % 4 * 16);
+}
+
+void trx_expand_set(const trx_stored_set *set, trx_unit_set *units)
+{
+    uint8_t rows[32];
+    for (size_t column = 0; column < 16; column++) {
+        rows[column] = (uint8_t)set->columns[column];
+        rows[16 + column] = (uint8_t)(set->columns[column] >> 8);
+    }
+    memcpy(units->rows, rows, sizeof rows);
+    for (size_t half = 0; half < 2; half++) {
+        TRX_UNROLL
+        for (size_t bit = 0; bit < 8; bit++)
+            for (size_t column = 0; column < 16; column++)
+                units->has[128 * half + 16 * bit + column] = rows[16 * half + column] >> bit & 1;
+    }
+    units->above = set->above;
+    units->is_full = set->is_full;
+}
+
 static uint32_t write_set(trx_writer *writer, const known_set *set)
 {
     const trx_set *mixed = set->mixed;
     size_t range_bytes = mixed ? mixed->range_count * sizeof(trx_range) : 0;
     uint32_t offset = trx_new_data(writer, sizeof(trx_stored_set) + range_bytes);
     trx_stored_set *stored = trx_data_at(writer, offset);
-    trx_unit_set_fill(&stored->units, set->units.bits,
-                      trx_first_set_has(set->units, TRX_NEXT_IS_HIGH));
+    const uint64_t *bits = set->units.bits;
+    fill_columns(stored->columns, bits);
+    stored->above = trx_first_set_has(set->units, TRX_NEXT_IS_HIGH);
+    stored->is_full = stored->above && (bits[0] & bits[1] & bits[2] & bits[3]) == UINT64_MAX;
     stored->at_end = trx_first_set_has(set->units, TRX_NEXT_IS_END);
     if (mixed) {
         stored->mixed = true;

@@ -4,20 +4,25 @@
 
 #include "program/first_set.h"
 
-/* Stands for a place in the code, and may be used before it is placed. 0 is no label. */
+/* Stands for an address in the code, and may be used before it is bound. 0 is no label. */
 typedef uint32_t trx_label;
 
 typedef struct trx_writer {
     trx_arena *arena;
+    void *block;
+    size_t block_size;
     TRX_LIST(trx_instruction) code;
-    TRX_LIST(uint32_t) places;  /* by label */
-    TRX_LIST(uint32_t) jumping; /* the instructions that still have labels for jumps */
-    TRX_LIST(uint64_t) data;    /* begins with room for the header */
+    TRX_LIST(uint32_t) addresses;  /* by label */
+    TRX_LIST(uint32_t) fixups;     /* the instructions that still have labels for jumps */
+    TRX_LIST(uint64_t) data;       /* begins with room for the header */
+    const uint32_t *latest_groups; /* the last list stored: duplicate names share theirs */
+    uint32_t latest_group_count, latest_groups_offset;
     struct trx_known_set *known_sets;
     size_t known_count, known_capacity;
 } trx_writer;
 
-void trx_writer_open(trx_writer *writer, trx_arena *arena, size_t expected_instructions);
+/* The sizes are estimates. */
+void trx_writer_open(trx_writer *writer, trx_arena *arena, size_t instructions, size_t data_bytes);
 const trx_program *trx_writer_finish(trx_writer *writer, trx_program header);
 
 /* Adds an instruction with the given fields. */
@@ -31,15 +36,15 @@ const trx_program *trx_writer_finish(trx_writer *writer, trx_program header);
 
 static inline void trx_expect_jump(trx_writer *writer)
 {
-    *TRX_APPEND(writer->arena, writer->jumping) = (uint32_t)writer->code.count;
+    *TRX_APPEND(writer->arena, writer->fixups) = (uint32_t)writer->code.count;
 }
 
 /* Returns the first of several new labels. */
 static inline trx_label trx_new_labels(trx_writer *writer, size_t count)
 {
-    TRX_RESERVE(writer->arena, writer->places, count);
-    writer->places.count += count;
-    return (trx_label)(writer->places.count - count);
+    TRX_RESERVE(writer->arena, writer->addresses, count);
+    writer->addresses.count += count;
+    return (trx_label)(writer->addresses.count - count);
 }
 
 static inline trx_label trx_new_label(trx_writer *writer)
@@ -47,9 +52,9 @@ static inline trx_label trx_new_label(trx_writer *writer)
     return trx_new_labels(writer, 1);
 }
 
-static inline void trx_place(trx_writer *writer, trx_label label)
+static inline void trx_bind(trx_writer *writer, trx_label label)
 {
-    writer->places.items[label] = (uint32_t)writer->code.count;
+    writer->addresses.items[label] = (uint32_t)writer->code.count;
 }
 
 void trx_write_jump(trx_writer *writer, trx_label label);
