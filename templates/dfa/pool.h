@@ -27,16 +27,16 @@ TRX_INLINE trx_dfa_cache *trx_pool_take(trx_dfa *dfa, const trx_allocator *for_o
     return trx_pool_take_slowly(dfa, for_one_search);
 }
 
-/* Returns the NFA states that the search has visited. */
+/* Returns what the NFA states that the search has visited count for, in steps. */
 TRX_INLINE uint64_t trx_pool_give_back(trx_dfa_cache *cache)
 {
-    uint64_t work = cache->stepper.work;
+    uint64_t steps = 2 * cache->stepper.work;
     cache->stepper.work = 0;
     if (TRX_UNLIKELY(cache->is_temporary))
         trx_dfa_cache_free(cache);
     else
         atomic_store_explicit(&cache->is_busy, false, memory_order_release);
-    return work;
+    return steps;
 }
 
 #endif
