@@ -5,6 +5,7 @@
 #include "nfa/nfa.h"
 
 #include "base/api.h"
+#include "nfa/atomic.h"
 
 #define ANCHOR(name) (1U << TRX_ANCHOR_##name)
 #define START_ANCHORS (ANCHOR(SUBJECT_START) | ANCHOR(CARET))
@@ -205,13 +206,13 @@ void trx_nfa_build(trx_nfa *nfa, trx_arena *arena, const trx_tree *tree)
 {
     const trx_outline *outline = &tree->outline;
     const trx_node *root = tree->root;
-    *nfa =
-        (trx_nfa){.slot_count = 2 * (outline->capture_count + 1),
-                  .fixed_length = root->shortest == root->longest ? root->longest : TRX_UNBOUNDED,
-                  .utf = outline->utf,
-                  .has_crlf_newline = outline->newline == PCRE2_NEWLINE_CRLF,
-                  .alt_circumflex = outline->options & PCRE2_ALT_CIRCUMFLEX,
-                  .dollar_is_end_only = outline->options & PCRE2_DOLLAR_ENDONLY};
+    *nfa = (trx_nfa){.slot_count = 2 * (outline->capture_count + 1),
+                     .longest = root->longest,
+                     .has_fixed_length = trx_has_fixed_length(root),
+                     .utf = outline->utf,
+                     .has_crlf_newline = outline->newline == PCRE2_NEWLINE_CRLF,
+                     .alt_circumflex = outline->options & PCRE2_ALT_CIRCUMFLEX,
+                     .dollar_is_end_only = outline->options & PCRE2_DOLLAR_ENDONLY};
     builder b = {.nfa = nfa, .arena = arena, .sets = trx_set_table_new(arena, tree)};
     b.states = trx_nfa_compile(nfa, b.sets);
     b.stack = trx_arena_take_array(arena, nfa->state_count, sizeof *b.stack);

@@ -76,9 +76,10 @@ typedef struct trx_nfa {
     const trx_nfa_state *states;
     const trx_jump_sources *sources;
     uint32_t state_count, slot_count;
-    uint32_t loop_depth;   /* of nested loops whose body can be empty */
-    uint32_t fixed_length; /* of every match, in characters; or TRX_UNBOUNDED */
-    bool is_end_anchored;  /* every match ends at the subject's end or its final newline */
+    uint32_t loop_depth; /* of nested loops whose body can be empty */
+    uint32_t longest;    /* match, in characters; or TRX_UNBOUNDED */
+    bool has_fixed_length;
+    bool is_end_anchored; /* every match ends at the subject's end or its final newline */
     bool has_assertions, tests_origin, has_keep, has_marks;
     bool utf, has_crlf_newline, alt_circumflex, dollar_is_end_only;
 
