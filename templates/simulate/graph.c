@@ -338,9 +338,13 @@ const trx_path_graph *trx_path_graph_build(trx_arena *arena, const trx_tree *tre
             leave_repeat(&lower, walk.node);
     }
     for (trx_vertex *vertex = lower.vertices.items; vertex < lower.vertices.items + here(&lower);
-         vertex++)
+         vertex++) {
         if (vertex->kind == TRX_VERTEX_CALL)
             vertex->target = lower.nodes[tree->groups[vertex->target]->index].first;
+        graph->has_nested_runs |=
+            (vertex->kind >= TRX_VERTEX_ATOMIC && vertex->kind <= TRX_VERTEX_CALL) ||
+            (vertex->kind == TRX_VERTEX_OPEN && vertex->possessive);
+    }
 
     graph->vertices = lower.vertices.items;
     graph->vertex_count = here(&lower);

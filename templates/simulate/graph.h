@@ -80,7 +80,8 @@ typedef struct trx_path_graph {
     const trx_tree *tree;
     const trx_vertex *vertices;
     uint32_t vertex_count;
-    bool may_refuse;     /* it has a REFUSE vertex or a call, either of which may end in an error */
+    bool may_refuse; /* it has a REFUSE vertex or a call, either of which may end in an error */
+    bool has_nested_runs;
     bool has_lookbehind; /* so nested runs may start before the runs that hold them */
 } trx_path_graph;
 
