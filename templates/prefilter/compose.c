@@ -54,7 +54,9 @@ static void grow_literals(trx_extractor *extractor, trx_concatenation *concatena
 {
     trx_summary *summary = &concatenation->summary;
     trx_literals *prefixes = &summary->prefixes;
-    if (concatenation->wants_inner || (!prefixes->open_count && !concatenation->inner_count))
+    /* A word's own prefix is as good as any part of it. */
+    bool is_word = extractor->is_in_word_list && prefixes->open_count;
+    if ((concatenation->wants_inner && !is_word) || (!prefixes->open_count && !concatenation->inner_count))
         add_inner(concatenation, trx_literals_empty(false), &summary->extent);
     if (prefixes->open_count) {
         trx_literals_cross(extractor, prefixes, more);

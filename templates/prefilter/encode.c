@@ -6,7 +6,6 @@
 enum {
     BROAD_SET = 200,    /* characters of several units: more than an alphabet has */
     MOST_RANGES = 48,   /* beyond this, a set is taken for all that lies between its ends */
-    LONG_PATTERN = 200, /* in code units */
 };
 
 /* Surrogates are far rarer than the units whose digests they share. */
@@ -166,9 +165,7 @@ static trx_literals literal_of_leading_units(trx_extractor *extractor, const cha
     return trx_literals_cut(literal_of(extractor, &leading, 1, 0));
 }
 
-/* With `cuts_longer`, only the shortest encodings can be extended. */
-static void encode_set(trx_encoded *encoded, trx_extractor *extractor, const character_set *set,
-                       bool cuts_longer)
+static void encode_set(trx_encoded *encoded, trx_extractor *extractor, const character_set *set)
 {
     uint64_t long_forms = 0;
     for (unsigned length = 1; length <= TRX_MOST_UNITS; length++) {
@@ -194,8 +191,6 @@ static void encode_set(trx_encoded *encoded, trx_extractor *extractor, const cha
                 literal_of(extractor, same_length->units, length, same_length->count);
         else
             continue;
-        if (cuts_longer && length > encoded->shortest)
-            encoded->literals = trx_literals_cut(encoded->literals);
         if (encoded->shortest < encoded->longest)
             trx_union_add(extractor, &united, &encoded->literals);
     }
@@ -212,15 +207,13 @@ static bool are_ascii(const uint32_t *cases, unsigned count)
     return bits < 0x80;
 }
 
-/* Some letters have a rare case of another length, as k has the kelvin sign. Each doubles the
- * literals of a word, which a list of words cannot afford. */
-static void encode_cases(trx_encoded *encoded, const trx_encoder *encoder, const uint32_t *cases,
-                         unsigned count)
+static void encode_characters(trx_encoded *encoded, const trx_encoder *encoder,
+                              const uint32_t *characters, unsigned count)
 {
-    if (are_ascii(cases, count)) {
+    if (are_ascii(characters, count)) {
         unit_column units = {0};
         for (unsigned index = 0; index < count; index++)
-            add_units(&units, index == 0, cases[index], cases[index]);
+            add_units(&units, index == 0, characters[index], characters[index]);
         encoded->literals = literal_of(encoder->extractor, &units, 1, count);
         encoded->units = units.digests;
         encoded->shortest = encoded->longest = 1;
@@ -228,21 +221,71 @@ static void encode_cases(trx_encoded *encoded, const trx_encoder *encoder, const
     }
     character_set set = {0};
     for (unsigned index = 0; index < count; index++)
-        add_range(&set, encoder->tree, cases[index], cases[index]);
-    encode_set(encoded, encoder->extractor, &set, encoder->tree->recipe->length > LONG_PATTERN);
+        add_range(&set, encoder->tree, characters[index], characters[index]);
+    encode_set(encoded, encoder->extractor, &set);
+}
+
+/* Moves the cases that are in the block of the lowest to the front, and returns their number. */
+static unsigned put_usual_cases_first(uint32_t *cases, unsigned count)
+{
+    uint32_t lowest = UINT32_MAX;
+    unsigned usual = 0;
+    for (unsigned index = 0; index < count; index++)
+        lowest = TRX_MIN(lowest, cases[index]);
+    for (unsigned index = 0; index < count; index++) {
+        uint32_t moved = cases[index];
+        if (moved >> 8 == lowest >> 8) {
+            cases[index] = cases[usual];
+            cases[usual++] = moved;
+        }
+    }
+    return usual;
+}
+
+/* Some letters have a rare third case, as k has the kelvin sign. In a word list it gets a literal
+ * of its own, which is soon cut: it would spoil the hash key, or double the word's literals. In
+ * UTF-8 it is cut at once, because it shifts the bytes that follow. */
+static void add_rare_cases(trx_encoded *encoded, const trx_encoder *encoder, const uint32_t *cases,
+                           unsigned count)
+{
+    trx_encoded rare = {0};
+    encode_characters(&rare, encoder, cases, count);
+    if (encoder->extractor->unit_bits == 8)
+        rare.literals = trx_literals_cut(rare.literals);
+    trx_literal_union united = {0};
+    trx_union_add(encoder->extractor, &united, &encoded->literals);
+    size_t usual = united.list.count;
+    trx_union_add(encoder->extractor, &united, &rare.literals);
+    for (size_t index = usual; index < united.list.count; index++)
+        united.list.items[index].has_rare_case = true;
+    encoded->literals = trx_union_literals(&united);
+    trx_digests_join(&encoded->units, &rare.units);
+    encoded->longest = TRX_MAX(encoded->longest, rare.longest);
+}
+
+static void encode_cases(trx_encoded *encoded, const trx_encoder *encoder, uint32_t *cases,
+                         unsigned count)
+{
+    bool splits = count > 2 && encoder->extractor->is_in_word_list;
+    unsigned usual = splits ? put_usual_cases_first(cases, count) : count;
+    encode_characters(encoded, encoder, cases, usual);
+    if (usual < count)
+        add_rare_cases(encoded, encoder, cases + usual, count - usual);
 }
 
 const trx_encoded *trx_encode_character(trx_encoder *encoder, const trx_node *text,
                                         uint32_t character)
 {
     const trx_encoded **slot = &encoder->characters[character % TRX_COUNT(encoder->characters)];
-    if (*slot && (*slot)->character == character && (*slot)->flags == text->flags)
+    if (*slot && (*slot)->character == character && (*slot)->flags == text->flags &&
+        (*slot)->is_in_word_list == encoder->extractor->is_in_word_list)
         return *slot;
     trx_encoded *encoded = TRX_NEW(encoder->extractor->arena, trx_encoded);
     uint32_t cases[TRX_MOST_CASES];
     encode_cases(encoded, encoder, cases, trx_tree_cases(encoder->tree, text, character, cases));
     encoded->character = character;
     encoded->flags = text->flags;
+    encoded->is_in_word_list = encoder->extractor->is_in_word_list;
     return *slot = encoded;
 }
 
@@ -255,7 +298,7 @@ const trx_encoded *trx_encode_set(trx_encoder *encoder, const trx_set *members)
     character_set set = {0};
     add_low_members(&set, encoder->tree, members->low);
     add_high_members(&set, encoder->tree, members);
-    encode_set(encoded, encoder->extractor, &set, false);
+    encode_set(encoded, encoder->extractor, &set);
     encoded->set = members;
     return *slot = encoded;
 }

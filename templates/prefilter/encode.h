@@ -14,6 +14,7 @@ typedef struct trx_encoded {
     uint8_t shortest, longest;
     /* What was encoded: a set, or else a character of a text with these flags. */
     uint8_t flags;
+    bool is_in_word_list;
     uint32_t character;
     const trx_set *set;
 } trx_encoded;

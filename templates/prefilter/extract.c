@@ -18,6 +18,7 @@ enum { LEAST_WORK = 24 };
 typedef struct frame {
     struct frame *outer, *inner; /* the inner one is kept for reuse */
     bool is_on_every_path;       /* it is not in an alternation */
+    bool is_in_word_list;
     trx_alternation branches;
     trx_concatenation branch;
 } frame;
@@ -170,9 +171,9 @@ static const trx_encoded *encode_at(walker *work, const trx_node *text, uint32_t
     return trx_encode_character(&work->encoder, text, text->text.characters[index]);
 }
 
-static bool has_one_length(const trx_encoded *encoded)
+static bool is_one_literal(const trx_encoded *encoded)
 {
-    return encoded->shortest == encoded->longest && encoded->shortest > 0;
+    return encoded->literals.count == 1 && encoded->literals.open_count == 1;
 }
 
 /* Makes one literal of a piece of text, from an index on, and moves the index past it. */
@@ -184,7 +185,7 @@ static trx_summary summary_of_piece(walker *work, const trx_node *text, uint32_t
     bool is_exact = true;
     for (; *index < text->text.length && length < TEXT_PIECE; ++*index) {
         const trx_encoded *encoded = encode_at(work, text, *index);
-        if (!has_one_length(encoded))
+        if (!is_one_literal(encoded))
             break;
         for (size_t offset = 0; offset < encoded->longest; offset++)
             classes[length++] = encoded->literals.items->classes[offset];
@@ -205,7 +206,7 @@ static void add_text(walker *work, const trx_node *text)
     for (uint32_t index = 0; index < text->text.length;) {
         const trx_encoded *encoded = encode_at(work, text, index);
         trx_summary item;
-        if (has_one_length(encoded) && index + 1 < text->text.length) {
+        if (is_one_literal(encoded) && index + 1 < text->text.length) {
             item = summary_of_piece(work, text, &index);
         } else {
             item = summary_of_character(encoded);
@@ -213,6 +214,14 @@ static void add_text(walker *work, const trx_node *text)
         }
         add_item(work, text, &item);
     }
+}
+
+static bool is_word_list(const trx_node *group)
+{
+    size_t count = 0;
+    for (const trx_node *branch = group->child; branch; branch = branch->next)
+        count++;
+    return count >= TRX_WORD_LIST;
 }
 
 static void push_frame(walker *work, const trx_node *group)
@@ -226,6 +235,7 @@ static void push_frame(walker *work, const trx_node *group)
     if (outer)
         outer->inner = top;
     top->is_on_every_path = !group->child->next && (!outer || outer->is_on_every_path);
+    top->is_in_word_list = work->extractor->is_in_word_list |= is_word_list(group);
     top->branches.count = 0;
     work->top = top;
 }
@@ -269,6 +279,7 @@ static void leave(walker *work, const trx_node *node)
                             trx_concatenation_finish(work->extractor, &top->branch));
     } else if (node->kind == TRX_NODE_GROUP) {
         work->top = top->outer;
+        work->extractor->is_in_word_list = work->top->is_in_word_list;
         add_item(work, node, summary_of_group(work, node, &top->branches));
     }
 }

@@ -2,6 +2,7 @@
 #include "prefilter/factor.h"
 
 #define COST_PER_LITERAL 5e-5F
+#define COST_PER_WORD 1e-7F
 #define COST_OF_MANY_LITERALS 0.02F
 #define COST_OF_A_FALSE_POSITIVE 0.2F
 #define COST_OF_A_RUN 3e-3F
@@ -42,8 +43,10 @@ void trx_gap_unite(trx_gap *gap, const trx_gap *other)
     trx_digests_join(&gap->early_units, &other->early_units);
 }
 
-static float cost_of_literals(const trx_literals *literals)
+static float cost_of_literals(const trx_extractor *extractor, const trx_literals *literals)
 {
+    if (extractor->is_in_word_list)
+        return literals->rate + (float)literals->count * COST_PER_WORD;
     return literals->rate + literals->false_positives * COST_OF_A_FALSE_POSITIVE +
            TRX_MIN((float)literals->count * COST_PER_LITERAL, COST_OF_MANY_LITERALS);
 }
@@ -70,7 +73,7 @@ static bool beats(float cost, const trx_factor *best)
 void trx_offer_literals(trx_extractor *extractor, const trx_factor **best,
                         const trx_literals *literals, const trx_gap *gap)
 {
-    float cost = cost_of_literals(literals);
+    float cost = cost_of_literals(extractor, literals);
     if (literals->shortest == 0 || !beats(cost, *best))
         return;
     cost += cost_of_gap(extractor->unit_bits, gap, literals->rate);
@@ -91,7 +94,7 @@ void trx_offer_factor(trx_extractor *extractor, const trx_factor **best, const t
                       const trx_gap *before)
 {
     float cost =
-        factor->unit_count ? factor->rate + COST_OF_A_RUN : cost_of_literals(&factor->literals);
+        factor->unit_count ? factor->rate + COST_OF_A_RUN : cost_of_literals(extractor, &factor->literals);
     if (!beats(cost, *best))
         return;
     trx_gap gap = before ? *before : factor->gap;

@@ -2,7 +2,7 @@
 #include "prefilter/literals.h"
 
 /* Crossing may multiply a sequence up to this. A longer one can grow in length only. */
-enum { MOST_PRODUCTS = 64 };
+enum { MOST_PRODUCTS = 64, LONGEST_WITH_RARE_CASE = 5 };
 
 /* Rarer than this is as good as never, and floats must not dwindle to nothing. */
 #define LEAST_CHANCE 1e-9F
@@ -84,6 +84,7 @@ static void join(trx_literal *joined, const trx_literal *left, const trx_literal
     joined->boundaries = (before & TRX_BOUNDARY_BEFORE) | (after & TRX_BOUNDARY_AFTER);
     joined->accepts_end = right->accepts_end;
     joined->is_cut = right->is_cut;
+    joined->has_rare_case = left->has_rare_case || right->has_rare_case;
 }
 
 static trx_literals product(trx_arena *arena, const trx_literals *first, const trx_literals *second,
@@ -100,9 +101,11 @@ static trx_literals product(trx_arena *arena, const trx_literals *first, const t
         for (size_t index = 0; index < second->count; index++) {
             crossed.are_exact &= !loses_boundary(left, &second->items[index]);
             join(next, left, &second->items[index]);
+            next->is_cut |= next->has_rare_case && next->length >= LONGEST_WITH_RARE_CASE;
             count_in(&crossed, next++);
         }
     }
+    crossed.are_exact &= trx_literals_are_uncut(&crossed);
     return second->open_count ? crossed : trx_literals_cut(crossed);
 }
 

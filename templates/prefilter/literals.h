@@ -19,6 +19,10 @@ enum {
     TRX_BOUNDARY_AFTER = 2,
 };
 
+/* So many literals are searched for by hashing, where one more costs next to nothing. They cost an
+ * engine more at every position than any scan does. */
+enum { TRX_WORD_LIST = 100 };
+
 typedef struct trx_literal {
     const struct trx_literal *left; /* NULL unless it was joined from two */
     union {
@@ -31,6 +35,7 @@ typedef struct trx_literal {
     uint8_t boundaries;
     bool accepts_end; /* its last unit is a newline, for which the subject's end does as well */
     bool is_cut;      /* the part may go on in ways that the literal does not tell */
+    bool has_rare_case; /* of a letter, in a word list: it is cut once it is long enough to hash */
 } trx_literal;
 
 typedef struct trx_literals {
@@ -49,6 +54,7 @@ typedef struct trx_extractor {
     trx_arena *arena;
     unsigned unit_bits;
     size_t budget, spent;
+    bool is_in_word_list; /* in a group of TRX_WORD_LIST branches or more */
     /* How far the lookaheads that have been met so far can read, and over which units. */
     int32_t lookahead;
     trx_digests asserted_units;

@@ -24,7 +24,7 @@ static void add_needle(key_rates *keys, const trx_class_string *string)
     keys->lengths |= 1U << length;
     for (unsigned key = 1; key <= length; key++) {
         chance *= string->classes[key - 1]->chance;
-        keys->rates[length][key] += chance / TRX_CORRELATION;
+        keys->rates[length][key] += chance;
     }
 }
 
@@ -63,16 +63,15 @@ static void fill(void *filter, const trx_design *design, const trx_needle_job *j
 {
     trx_bloom *bloom = memset(filter, 0, design->filter_size);
     memset(bloom->key_masks, 0xFF, sizeof bloom->key_masks);
-    bloom->hash_shift = 64 - hash_bits(job);
+    bloom->hash_shift = 64 - (hash_bits(job) - 5);
     for (size_t index = 0; index < job->count; index++) {
         bloom->key_masks[design->buckets[index]] &= trx_key_of(&job->strings[index], 0).mask;
         bloom->key_count = TRX_MAX(bloom->key_count, design->buckets[index] + 1U);
     }
     for (size_t index = 0; index < job->count; index++) {
         uint64_t key = trx_key_of(&job->strings[index], 0).value;
-        uint64_t bit =
-            trx_hash_key(key & bloom->key_masks[design->buckets[index]]) >> bloom->hash_shift;
-        bloom->bits[bit / 32] |= (uint32_t)1 << bit % 32;
+        uint64_t hash = trx_hash_key(key & bloom->key_masks[design->buckets[index]]);
+        bloom->bits[hash >> bloom->hash_shift] |= trx_bloom_bit(hash);
     }
 }
 

@@ -92,6 +92,12 @@ typedef struct trx_bloom {
     uint32_t bits[];
 } trx_bloom;
 
+/* The index of the word is a hash's top bits. That of the bit is taken with a constant shift. */
+static inline uint32_t trx_bloom_bit(uint64_t hash)
+{
+    return (uint32_t)1 << (hash >> 32) % 32;
+}
+
 /* So many members of a set in a row. */
 typedef struct trx_run_filter {
     uint8_t length;
