@@ -56,7 +56,8 @@ static void grow_literals(trx_extractor *extractor, trx_concatenation *concatena
     trx_literals *prefixes = &summary->prefixes;
     /* A word's own prefix is as good as any part of it. */
     bool is_word = extractor->is_in_word_list && prefixes->open_count;
-    if ((concatenation->wants_inner && !is_word) || (!prefixes->open_count && !concatenation->inner_count))
+    if ((concatenation->wants_inner && !is_word) ||
+        (!prefixes->open_count && !concatenation->inner_count))
         add_inner(concatenation, trx_literals_empty(false), &summary->extent);
     if (prefixes->open_count) {
         trx_literals_cross(extractor, prefixes, more);
@@ -237,9 +238,11 @@ void trx_summarize_repeat(trx_extractor *extractor, trx_summary *summary, const 
     }
     summary->prefixes = prefixes;
     summary->prefixes.are_exact &= repeat->which != TRX_POSSESSIVE;
+    bool has_crlf = summary->extent.has_crlf;
     summary->extent = trx_gap_of(multiply_distance(summary->extent.shortest, sure_turns),
                                  multiply_distance(summary->extent.longest, repeat->repeat.max),
                                  &summary->extent.units);
+    summary->extent.has_crlf = has_crlf;
     summary->fewest_characters = multiply_distance(summary->fewest_characters, sure_turns);
     offer_run(extractor, summary);
 }

@@ -10,6 +10,8 @@ enum { BASE_BUDGET = 4000, BUDGET_PER_UNIT = 12, MOST_BUDGET = 1 << 28 };
 /* Text is taken in pieces of about this many units, between which literals can stop growing. */
 enum { TEXT_PIECE = 24 };
 
+enum { NODES_PER_POLL = 256 };
+
 /* The more work has been done, the costlier the factor with which extraction is content. */
 enum { LEAST_WORK = 24 };
 #define COST_PER_WORK 4e-6F
@@ -42,6 +44,13 @@ static trx_summary summary_of_anything(int32_t shortest, int32_t longest)
     return (trx_summary){.extent = trx_gap_of(shortest, longest, &TRX_ALL_DIGESTS),
                          .fewest_characters = shortest,
                          .prefixes = trx_literals_unknown()};
+}
+
+static trx_summary summary_of_crlf_dot(void)
+{
+    trx_summary summary = summary_of_anything(1, TRX_MOST_UNITS);
+    summary.extent.has_crlf = false;
+    return summary;
 }
 
 static trx_summary summary_of_effect(void)
@@ -102,6 +111,7 @@ static trx_summary summary_of_leaf(walker *work, const trx_node *node)
     case TRX_NODE_SET:
         return summary_of_character(trx_encode_set(&work->encoder, node->set.members));
     case TRX_NODE_CRLF_DOT:
+        return summary_of_crlf_dot();
     case TRX_NODE_LINE_BREAK:
         return summary_of_anything(1, TRX_MOST_UNITS);
     case TRX_NODE_GRAPHEME:
@@ -195,6 +205,7 @@ static trx_summary summary_of_piece(walker *work, const trx_node *text, uint32_t
     }
     size_t size = length * sizeof(const trx_unit_class *);
     summary.extent.shortest = summary.extent.longest = (int32_t)length;
+    summary.extent.has_crlf = trx_digests_have(&summary.extent.units, '\r');
     summary.prefixes = trx_literals_of(
         work->extractor, memcpy(trx_arena_take(work->extractor->arena, size), classes, size),
         length, is_exact);
@@ -254,6 +265,8 @@ static bool is_content(const walker *work)
 /* Returns whether the node's children are to be walked. */
 static bool enter(walker *work, const trx_node *node)
 {
+    if (node->index % NODES_PER_POLL == NODES_PER_POLL - 1)
+        trx_arena_poll(work->extractor->arena);
     if (node->kind == TRX_NODE_BRANCH) {
         trx_concatenation_begin(&work->top->branch);
     } else if (node->parent->kind == TRX_NODE_BRANCH && is_content(work)) {

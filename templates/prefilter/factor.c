@@ -27,6 +27,7 @@ void trx_gap_append(trx_gap *gap, const trx_gap *next)
         trx_digests_join(&gap->early_units, &next->early_units);
     }
     trx_digests_join(&gap->units, &next->units);
+    gap->has_crlf |= next->has_crlf;
     if (next->longest != TRX_FAR && gap->longest == TRX_FAR) {
         gap->bounded_tail = tail == TRX_FAR ? 0 : tail;
         if (tail == TRX_FAR)
@@ -40,6 +41,7 @@ void trx_gap_unite(trx_gap *gap, const trx_gap *other)
     gap->shortest = TRX_MIN(gap->shortest, other->shortest);
     gap->longest = TRX_MAX(gap->longest, other->longest);
     trx_digests_join(&gap->units, &other->units);
+    gap->has_crlf |= other->has_crlf;
     trx_digests_join(&gap->early_units, &other->early_units);
 }
 
@@ -93,8 +95,8 @@ void trx_offer_literals(trx_extractor *extractor, const trx_factor **best,
 void trx_offer_factor(trx_extractor *extractor, const trx_factor **best, const trx_factor *factor,
                       const trx_gap *before)
 {
-    float cost =
-        factor->unit_count ? factor->rate + COST_OF_A_RUN : cost_of_literals(extractor, &factor->literals);
+    float cost = factor->unit_count ? factor->rate + COST_OF_A_RUN
+                                    : cost_of_literals(extractor, &factor->literals);
     if (!beats(cost, *best))
         return;
     trx_gap gap = before ? *before : factor->gap;

@@ -26,6 +26,7 @@ typedef struct trx_gap {
      * the dot of \w+.{0,3} from admitting every unit at any distance. */
     int32_t bounded_tail;
     trx_digests early_units;
+    bool has_crlf; /* can it hold a CR and then an LF? A dot cannot, where that is the newline */
 } trx_gap;
 
 typedef struct trx_factor {
@@ -52,6 +53,7 @@ void trx_gap_unite(trx_gap *gap, const trx_gap *other);
 static inline trx_gap trx_gap_of(int32_t shortest, int32_t longest, const trx_digests *units)
 {
     trx_gap gap = {.shortest = shortest, .longest = longest, .units = *units};
+    gap.has_crlf = trx_digests_have(units, '\r');
     if (longest == TRX_FAR)
         gap.early_units = *units;
     return gap;

@@ -70,21 +70,34 @@ static trx_masked_word masked_word(const trx_unit_class *const *classes, size_t 
     return word;
 }
 
-static trx_needle make_needle(const trx_needle_job *job, const trx_class_string *string)
+static size_t word_count(const trx_needle_job *job, const trx_class_string *string)
+{
+    return (string->length * job->unit_bits + 63) / 64;
+}
+
+/* The bytes that a needle's words and checks take. */
+static size_t contents_size(const trx_needle_job *job, const trx_class_string *string)
+{
+    size_t size = word_count(job, string) * sizeof(trx_masked_word);
+    for (size_t offset = 0; offset < string->length; offset++)
+        size += string->classes[offset]->mask_suffices ? 0 : sizeof(trx_digest_check);
+    return size;
+}
+
+/* Writes its words and checks into the space, and moves that past them. */
+static trx_needle make_needle(const trx_needle_job *job, const trx_class_string *string,
+                              void **space)
 {
     size_t per_word = 64 / job->unit_bits, length = string->length, check_count = 0;
-    trx_masked_word *words =
-        TRX_NEW_ARRAY(job->lasting, trx_masked_word, (length + per_word - 1) / per_word);
+    trx_masked_word *words = *space;
     for (size_t offset = 0; offset < length; offset += per_word)
         words[offset / per_word] = masked_word(string->classes + offset,
                                                TRX_MIN(per_word, length - offset), job->unit_bits);
-
+    trx_digest_check *checks = (void *)(words + word_count(job, string));
     for (size_t offset = 0; offset < length; offset++)
-        check_count += !string->classes[offset]->mask_suffices;
-    trx_digest_check *checks = TRX_NEW_ARRAY(job->lasting, trx_digest_check, check_count);
-    for (size_t offset = 0, made = 0; offset < length; offset++)
         if (!string->classes[offset]->mask_suffices)
-            checks[made++] = (trx_digest_check){string->classes[offset]->digests, offset};
+            checks[check_count++] = (trx_digest_check){string->classes[offset]->digests, offset};
+    *space = checks + check_count;
     return (trx_needle){words, checks, 0, (uint8_t)length, (uint8_t)check_count, string->tag};
 }
 
@@ -92,15 +105,24 @@ void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job)
 {
     trx_needle_profile profile = profile_needles(job);
     trx_design design = cheapest_design(&profile);
-    void *filter = trx_arena_take(job->lasting, design.filter_size);
-    if (design.fill)
-        design.fill(filter, &design, job);
-    else
-        memcpy(filter, design.filter, design.filter_size);
-    trx_needle *needles = trx_arena_take_array(job->lasting, job->count, sizeof *needles);
+    trx_arena_poll(job->scratch);
+
+    /* One block holds the filter, the needles and their contents. */
+    size_t needles_at = trx_align(design.filter_size);
+    size_t contents_at = needles_at + trx_align(job->count * sizeof(trx_needle)),
+           size = contents_at;
     for (size_t index = 0; index < job->count; index++)
-        needles[index] = make_needle(job, &job->strings[index]);
-    *set = (trx_needle_set){.filter = filter,
+        size += contents_size(job, &job->strings[index]);
+    char *block = trx_arena_take(job->lasting, size);
+    if (design.fill)
+        design.fill(block, &design, job);
+    else
+        memcpy(block, design.filter, design.filter_size);
+    trx_needle *needles = (void *)(block + needles_at);
+    void *space = block + contents_at;
+    for (size_t index = 0; index < job->count; index++)
+        needles[index] = make_needle(job, &job->strings[index], &space);
+    *set = (trx_needle_set){.filter = block,
                             .needles = needles,
                             .filter_kind = (uint8_t)design.kind,
                             .shortest = (uint8_t)profile.shortest,

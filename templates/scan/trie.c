@@ -67,9 +67,10 @@ static void split(linker *work, pending_chain chain)
             next_offset = TRX_MIN(next_offset, string->length);
         }
     }
+    trx_arena_poll(work->job->scratch);
     unsigned bits = trx_highest_bit(count) + 2;
     trx_needle_link *children =
-        TRX_NEW_ARRAY(work->job->lasting, trx_needle_link, (size_t)1 << bits);
+        TRX_NEW_ARRAY(work->job->scratch, trx_needle_link, (size_t)1 << bits);
     node.children = children;
     node.hash_shift = (uint8_t)(64 - bits);
     while (count-- > 0) {
@@ -86,6 +87,27 @@ static void split(linker *work, pending_chain chain)
     *TRX_APPEND(work->job->scratch, work->nodes) = node;
 }
 
+static size_t children_size(const trx_needle_node *node)
+{
+    return sizeof(trx_needle_link) << (64 - node->hash_shift);
+}
+
+/* Copies the nodes and their tables into one block. */
+static const trx_needle_node *keep_nodes(trx_arena *arena, const trx_needle_node *nodes,
+                                         size_t count)
+{
+    size_t size = count * sizeof *nodes;
+    for (size_t index = 0; index < count; index++)
+        size += children_size(&nodes[index]);
+    trx_needle_node *kept = trx_arena_take(arena, size);
+    char *tables = (char *)(kept + count);
+    for (size_t index = 0; index < count; tables += children_size(&nodes[index++])) {
+        kept[index] = nodes[index];
+        kept[index].children = memcpy(tables, nodes[index].children, children_size(&nodes[index]));
+    }
+    return kept;
+}
+
 void trx_link_needles(trx_needle_set *set, trx_needle *needles, const trx_needle_job *job,
                       const uint8_t *buckets)
 {
@@ -98,8 +120,7 @@ void trx_link_needles(trx_needle_set *set, trx_needle *needles, const trx_needle
         work.members = trx_arena_take_array(job->scratch, job->count, sizeof *work.members);
         while (work.pending.count)
             split(&work, work.pending.items[--work.pending.count]);
-        size_t size = work.nodes.count * sizeof *work.nodes.items;
-        set->nodes = memcpy(trx_arena_take(job->lasting, size), work.nodes.items, size);
+        set->nodes = keep_nodes(job->lasting, work.nodes.items, work.nodes.count);
     }
     set->longest_chain = work.longest_chain;
 }
