@@ -22,17 +22,17 @@ static const worded_group worded_groups[] = {
 static const struct {
     char word[7];
     uint8_t verb;
-    uint16_t contents;
+    uint32_t contents;
 } verbs[] = {
     {"", TRX_VERB_MARK, TRX_HAS_VERB},
     {"MARK", TRX_VERB_MARK, TRX_HAS_VERB},
-    {"ACCEPT", TRX_VERB_ACCEPT, TRX_HAS_VERB | TRX_HAS_ACCEPT},
+    {"ACCEPT", TRX_VERB_ACCEPT, TRX_HAS_VERB | TRX_HAS_CONTROL_VERB | TRX_HAS_ACCEPT},
     {"F", TRX_VERB_FAIL, 0},
     {"FAIL", TRX_VERB_FAIL, 0},
-    {"COMMIT", TRX_VERB_COMMIT, TRX_HAS_VERB},
-    {"PRUNE", TRX_VERB_PRUNE, TRX_HAS_VERB},
-    {"SKIP", TRX_VERB_SKIP, TRX_HAS_VERB},
-    {"THEN", TRX_VERB_THEN, TRX_HAS_VERB | TRX_HAS_THEN},
+    {"COMMIT", TRX_VERB_COMMIT, TRX_HAS_VERB | TRX_HAS_CONTROL_VERB},
+    {"PRUNE", TRX_VERB_PRUNE, TRX_HAS_VERB | TRX_HAS_CONTROL_VERB},
+    {"SKIP", TRX_VERB_SKIP, TRX_HAS_VERB | TRX_HAS_CONTROL_VERB},
+    {"THEN", TRX_VERB_THEN, TRX_HAS_VERB | TRX_HAS_CONTROL_VERB | TRX_HAS_THEN},
 };
 
 static const worded_group *find_worded_group(const uint32_t *word, size_t length)

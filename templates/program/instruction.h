@@ -25,6 +25,8 @@
     X(GIVE_BACK, give_back, "")         /* ...which returns them one by one */                     \
     X(LAZY_RUN, lazy_run, "sg")         /* none of a set, with a choice of the next one: */        \
     X(TAKE_MORE, take_more, "")         /* ...which takes more, and skips `set` */                 \
+    X(ENTER_RUN, enter_run, "r")        /* fails where the run that follows has failed before */   \
+    X(RUN_IN_BLOCK, run_in_block, "s")  /* the memo's open run: see backtrack/memo.h */            \
     X(ANCHOR, anchor, "n")              /* a trx_anchor */                                         \
     X(BACK, back, "v")                  /* moves `length` characters back */                       \
     X(BACKREFERENCE, backreference, "") /* the text of the first set group at `data` */            \
@@ -49,7 +51,8 @@
     X(CALL, call, "nj")    /* runs a group, by the trx_call at `data` */                           \
     X(RETURN, return, "n") /* if the latest call was to this group */                              \
     X(CALLOUT, callout, "n")                                                                       \
-    X(REMEMBER, remember, "j") /* cuts short what has been tried from here before */               \
+    X(REMEMBER, remember, "j")          /* cuts short what has been tried from here before */      \
+    X(REMEMBER_MARK, remember_mark, "") /* where failing notes the last mark passed since then */  \
     X(MATCH, match, "")                                                                            \
     X(GIVE_UP, give_up, "s") /* the choice beneath all others; with a set, also a leading run */
 
@@ -88,6 +91,9 @@ enum {
     TRX_LEADING = 0x20,  /* a run: if the attempt fails, so does any that starts within the run */
     TRX_FINDABLE = 0x40, /* a mark that (*SKIP:name) may look for */
     TRX_ACCEPTED = 0x80, /* a match by (*ACCEPT) */
+    /* These share the bits of flags that runs have no use for. */
+    TRX_NOTES_REACH = TRX_FINDABLE, /* a run: notes how far it gets for the ENTER_RUN before it */
+    TRX_MARKS_BLOCK = TRX_ACCEPTED, /* a run in a block: all that it crosses counts as visited */
 };
 
 typedef struct trx_instruction {

@@ -85,7 +85,9 @@ static void lower_leaf(trx_lowering *lowering, const trx_node *node)
 
 static void open_scope(trx_lowering *lowering, const trx_node *node)
 {
+    uint32_t nested_choices = lowering->scopes.count ? trx_innermost(lowering)->nested_choices : 0;
     *TRX_APPEND(lowering->writer.arena, lowering->scopes) = (trx_open_scope){
+        .nested_choices = nested_choices,
         .node = node,
         .exit = trx_new_label(&lowering->writer),
         .first_instruction = (uint32_t)lowering->writer.code.count,
@@ -246,8 +248,7 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
         trx_make_calls_atomic(arena, tree);
     if (style == TRX_STYLE_TUNED && !can_be_tuned(arena, tree))
         style = TRX_STYLE_PLAIN;
-    if (style != TRX_STYLE_PLAIN)
-        trx_factor_prefixes(arena, tree);
+    bool has_trie = style != TRX_STYLE_PLAIN && trx_factor_prefixes(arena, tree);
     if (style == TRX_STYLE_TUNED) {
         trx_merge_alternatives(arena, tree);
         trx_merge_runs(arena, tree);
@@ -259,6 +260,8 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
         .contents = trx_list_contents(arena, tree),
         .register_count = trx_start_register(tree->outline.capture_count + 1),
         .at_start = style == TRX_STYLE_TUNED,
+        .has_trie = has_trie,
+        .most_nested_choices = 1,
         .empty_rounds = 1,
     };
     if (style == TRX_STYLE_TUNED)
@@ -283,6 +286,7 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
 {
     trx_lowering lowering;
     begin(&lowering, arena, tree, style);
+    lowering.may_come_again = !hints->anchored;
     trx_program header = {
         .style = lowering.style,
         .reports_from_log = lowering.reports_from_log,
@@ -305,6 +309,9 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
         trx_skip_words(&lowering);
     }
     header.register_count = lowering.register_count;
+    header.first_reach = lowering.first_reach;
+    header.choice_factor =
+        lowering.has_trie ? (uint16_t)TRX_MIN(lowering.most_nested_choices, UINT16_MAX) : 1;
     header.end_margin = end_margin(&lowering);
     header.repeats_items = lowering.repeats_items;
     header.needs_tracking =

@@ -18,19 +18,22 @@ typedef struct trx_open_scope {
     const trx_node *node;
     trx_label body, exit;
     trx_label otherwise; /* a condition's or negative assertion's way on when its test fails */
+    trx_label again;     /* the second pass of a non-atomic assertion, under the memo */
     trx_label accepted;  /* where (*ACCEPT) leaves an assertion */
     trx_label branches;  /* two for each: before its guard, and after */
     uint32_t branch;     /* how many have been left */
     uint32_t first_instruction;
-    uint32_t shortest_behind;             /* see trx_shortest_varying */
+    uint32_t nested_choices;  /* of the alternatives that enclose the branch being written */
+    uint32_t shortest_behind; /* see trx_shortest_varying */
     struct trx_alternative *alternatives; /* only when tuning */
     /* Registers, or 0. */
-    uint32_t position, height, counter, record;
+    uint32_t position, height, counter, record, pass;
     uint32_t outer_alternative, outer_barrier, outer_mark, outer_substring, outer_last_capture;
     uint8_t capture_flags;
     uint32_t first_scratch, first_capture, last_capture;
     uint64_t outer_empty_rounds;
     trx_memo_context outer_memo;
+    uint32_t body_counters; /* those of the memo's context, directly inside an assertion */
 } trx_open_scope;
 
 typedef struct trx_lowering {
@@ -44,9 +47,12 @@ typedef struct trx_lowering {
     struct trx_callee *callees; /* by group number */
     TRX_LIST(uint32_t) calls;   /* the CALL instructions */
     bool calls_return_groups, has_leading_run, needs_tracking, reports_from_log;
-    bool repeats_items;
+    bool repeats_items, has_trie;
+    uint32_t most_nested_choices;
     uint32_t longest_newline; /* in units, of those that an anchor looks ahead at */
     uint32_t register_count, unset_count;
+    uint32_t first_reach, reach_count; /* registers */
+    bool may_come_again; /* another attempt, or a run that gives way, can lead here once more */
     /* By group number, or NULL: for a name that many groups share, a register that any of them
      * sets, so that a condition need not ask each. */
     uint32_t *name_registers;
@@ -94,6 +100,7 @@ uint32_t trx_store_guard(trx_lowering *lowering, trx_first_set first_set);
 void trx_write_guard(trx_lowering *lowering, trx_first_set first_set, trx_label otherwise);
 void trx_write_choice(trx_lowering *lowering, const trx_first_set *preferred,
                       const trx_first_set *other, trx_label otherwise);
+void trx_write_remember(trx_lowering *lowering);
 void trx_write_guarded_split(trx_lowering *lowering, trx_first_set preferred, trx_first_set other,
                              trx_label otherwise);
 void trx_begin_atomic(trx_lowering *lowering);

@@ -242,10 +242,17 @@ static void enter_with_guard(trx_lowering *lowering, const trx_open_scope *scope
 
 void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch)
 {
-    const trx_open_scope *scope = trx_innermost(lowering);
+    trx_open_scope *scope = trx_innermost(lowering);
+    const trx_writer *writer = &lowering->writer;
+    size_t count = writer->code.count;
     trx_bind(&lowering->writer, guard_label(scope, scope->branch));
     if (scope->alternatives)
         enter_with_guard(lowering, scope);
     else if (branch->next)
         trx_write_choice(lowering, NULL, NULL, guard_label(scope, scope->branch + 1));
+    bool leaves_choice = writer->code.count > count &&
+                         writer->code.items[writer->code.count - 1].operation == TRX_OP_SPLIT;
+    scope->nested_choices =
+        (lowering->scopes.count > 1 ? scope[-1].nested_choices : 0) + leaves_choice;
+    lowering->most_nested_choices = TRX_MAX(lowering->most_nested_choices, scope->nested_choices);
 }

@@ -22,11 +22,44 @@ bool trx_lower_peek(trx_lowering *lowering, const trx_node *group)
     return true;
 }
 
-/* A pattern fit for the memo cannot tell one success of an assertion from another. */
+static bool is_written_atomic(const trx_node *group)
+{
+    return !(group->flags & TRX_NON_ATOMIC || group->which == TRX_GROUP_SCAN_SUBSTRING);
+}
+
+/* A pattern fit for the memo cannot tell one success of an assertion from another, except by the
+ * marks that it passes. */
 static bool is_atomic(const trx_lowering *lowering, const trx_node *group)
 {
-    return lowering->style == TRX_STYLE_MEMO ||
-           !(group->flags & TRX_NON_ATOMIC || group->which == TRX_GROUP_SCAN_SUBSTRING);
+    return is_written_atomic(group) ||
+           (lowering->style == TRX_STYLE_MEMO && !(lowering->pattern_contents & TRX_HAS_VERB));
+}
+
+/* The paths that are left out so could still reach the end of the text, for a partial match. So
+ * backtracking into the assertion makes a second pass, on which every path fails. */
+static void begin_passes(trx_lowering *lowering)
+{
+    trx_writer *writer = &lowering->writer;
+    trx_open_scope *scope = trx_innermost(lowering);
+    scope->pass = trx_new_register(lowering);
+    scope->again = trx_new_label(writer);
+    scope->body = trx_new_label(writer);
+    TRX_WRITE(writer, STORE, .flags = TRX_LOGGED, .target = scope->pass, .value = 0);
+    trx_write_split(writer, scope->again);
+    trx_bind(writer, scope->body);
+}
+
+static void end_pass(trx_lowering *lowering)
+{
+    trx_writer *writer = &lowering->writer;
+    const trx_open_scope *scope = trx_innermost(lowering);
+    trx_label is_first = trx_new_label(writer);
+    TRX_WRITE_JUMP(writer, IF_EQUAL, is_first, .target = scope->pass, .value = 0);
+    trx_write_bare(writer, TRX_OP_FAIL);
+    trx_bind(writer, scope->again);
+    TRX_WRITE(writer, STORE, .flags = TRX_LOGGED, .target = scope->pass, .value = 1);
+    trx_write_loop(writer, scope->body);
+    trx_bind(writer, is_first);
 }
 
 static void save_for_return(trx_lowering *lowering, const trx_node *group)
@@ -34,6 +67,8 @@ static void save_for_return(trx_lowering *lowering, const trx_node *group)
     trx_writer *writer = &lowering->writer;
     trx_open_scope *scope = trx_innermost(lowering);
     bool fails_on_success = (group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)) == TRX_NEGATIVE;
+    if (is_atomic(lowering, group) && !is_written_atomic(group))
+        begin_passes(lowering);
     if (!fails_on_success || group->which == TRX_GROUP_LOOKBEHIND) {
         scope->position = trx_new_register(lowering);
         TRX_WRITE(writer, SAVE_POSITION, .flags = is_atomic(lowering, group) ? 0 : TRX_LOGGED,
@@ -45,6 +80,13 @@ static void save_for_return(trx_lowering *lowering, const trx_node *group)
         scope->height = trx_new_register(lowering);
         TRX_WRITE(writer, SAVE_HEIGHT, .flags = TRX_LOGGED, .target = scope->height);
     }
+    /* What happens in the body then depends on the pass, or on where it will return to. */
+    if (!is_written_atomic(group))
+        lowering->memo.counters = trx_store_memo_term(
+            lowering,
+            (trx_memo_term){lowering->memo.counters, scope->pass ? scope->pass : scope->position,
+                            scope->pass ? 2 : UINT32_MAX, false});
+    scope->body_counters = lowering->memo.counters;
 }
 
 void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
@@ -106,8 +148,11 @@ void trx_leave_assertion(trx_lowering *lowering, const trx_node *group)
     trx_writer *writer = &lowering->writer;
     const trx_open_scope *scope = trx_innermost(lowering);
     trx_bind(writer, scope->accepted);
+    if (scope->pass)
+        end_pass(lowering);
     if (is_atomic(lowering, group))
         trx_end_atomic(lowering);
+    lowering->memo = scope->outer_memo;
     if ((group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION)) != TRX_NEGATIVE) {
         trx_restore_register(lowering, TRX_REGISTER_ALTERNATIVE, scope->outer_alternative);
         trx_restore_register(lowering, TRX_REGISTER_BARRIER, scope->outer_barrier);
@@ -154,8 +199,8 @@ void trx_look_behind(trx_lowering *lowering, const trx_node *branch)
     trx_write_loop(writer, check);
     trx_bind(writer, body);
     uint32_t distances = 2 * TRX_MOST_UNITS * branch->branch.max + 1;
-    lowering->memo.counters =
-        trx_store_memo_term(lowering, (trx_memo_term){0, position, distances, true});
+    lowering->memo.counters = trx_store_memo_term(
+        lowering, (trx_memo_term){lowering->memo.counters, position, distances, true});
 }
 
 void trx_arrive_from_behind(trx_lowering *lowering, const trx_node *branch)
@@ -167,5 +212,5 @@ void trx_arrive_from_behind(trx_lowering *lowering, const trx_node *branch)
     TRX_WRITE_JUMP(writer, IF_AT, arrived, .target = trx_innermost(lowering)->position);
     trx_write_bare(writer, TRX_OP_FAIL);
     trx_bind(writer, arrived);
-    lowering->memo.counters = 0;
+    lowering->memo.counters = trx_innermost(lowering)->body_counters;
 }

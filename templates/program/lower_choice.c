@@ -31,6 +31,17 @@ void trx_write_guarded_split(trx_lowering *lowering, trx_first_set preferred, tr
     TRX_WRITE_JUMP(&lowering->writer, SPLIT, otherwise, .set = guard);
 }
 
+/* Under the memo, this comes before each choice. */
+void trx_write_remember(trx_lowering *lowering)
+{
+    if (lowering->style != TRX_STYLE_MEMO)
+        return;
+    TRX_WRITE_JUMP(&lowering->writer, REMEMBER, lowering->memo.success,
+                   .data = lowering->memo.counters, .length = lowering->memo.loops);
+    if (lowering->pattern_contents & TRX_HAS_VERB)
+        trx_write_bare(&lowering->writer, TRX_OP_REMEMBER_MARK);
+}
+
 /* Goes on, leaving the label as the second choice. The first sets are those of the two ways. */
 void trx_write_choice(trx_lowering *lowering, const trx_first_set *preferred,
                       const trx_first_set *other, trx_label otherwise)
@@ -40,9 +51,7 @@ void trx_write_choice(trx_lowering *lowering, const trx_first_set *preferred,
         trx_write_guarded_split(lowering, *preferred, *other, otherwise);
         return;
     }
-    if (lowering->style == TRX_STYLE_MEMO)
-        TRX_WRITE_JUMP(&lowering->writer, REMEMBER, lowering->memo.success,
-                       .data = lowering->memo.counters, .length = lowering->memo.loops);
+    trx_write_remember(lowering);
     trx_write_split(&lowering->writer, otherwise);
 }
 

@@ -97,9 +97,73 @@ static uint32_t store_passed(trx_lowering *lowering, const run *run)
                                trx_first_set_both(passed, trx_first_set_opposite(stops)));
 }
 
+/* Can only the position decide whether all that follows this point fails? */
+static bool has_fixed_continuation(const trx_lowering *lowering)
+{
+    if (lowering->pattern_contents & (TRX_VISIBLE_CONTENTS | TRX_OBSERVING_CONTENTS | TRX_HAS_KEEP))
+        return false;
+    for (size_t depth = 0; depth < lowering->scopes.count; depth++) {
+        const trx_node *node = lowering->scopes.items[depth].node;
+        if (node->kind == TRX_NODE_REPEAT ? node->repeat.max > 1 || trx_is_possessive(node)
+                                          : node->which > TRX_GROUP_CAPTURE)
+            return false;
+    }
+    return true;
+}
+
+/* Is the run likely to be long, and to be entered again within what it has crossed? */
+static bool may_be_crossed_again(const trx_lowering *lowering, const run *run)
+{
+    enum { LETTERS = 26, MOST_UNITS = 192 };
+    unsigned members = 0;
+    for (size_t word = 0; word < TRX_COUNT(run->members->low); word++)
+        members += trx_count_bits(run->members->low[word]);
+    const trx_node *branch = run->repeat->parent;
+    bool begins_branch = branch->child == run->repeat && lowering->optional_depth;
+    return lowering->may_come_again &&
+           members >= (run->greed == TRX_POSSESSIVE && !begins_branch ? MOST_UNITS : LETTERS) &&
+           !trx_first_set_covers(run->after, TRX_ANY_FIRST_SET);
+}
+
+/* Once an open run has failed, it fails from anywhere in what it crossed: it could only stop at the
+ * same positions. Noting that keeps a.*b and its like from taking quadratic time. */
+static void note_reach(trx_lowering *lowering, run *run)
+{
+    if (!lowering->first_sets || run->max != TRX_UNBOUNDED || run->flags & TRX_LEADING ||
+        lowering->reach_count == TRX_REACH_REGISTERS || !may_be_crossed_again(lowering, run) ||
+        !has_fixed_continuation(lowering))
+        return;
+    if (!lowering->first_reach) {
+        lowering->first_reach = lowering->register_count;
+        lowering->register_count += TRX_REACH_REGISTERS;
+    }
+    TRX_WRITE(&lowering->writer, ENTER_RUN,
+              .target = lowering->first_reach + lowering->reach_count);
+    lowering->reach_count += 2;
+    run->flags |= TRX_NOTES_REACH;
+}
+
+/* Range marks assume that no state within the block can succeed, or depends on more than where it
+ * is. */
+static void write_in_blocks(trx_lowering *lowering, run *run)
+{
+    bool marks_block =
+        !lowering->memo.success && !(lowering->pattern_contents & (TRX_HAS_VERB | TRX_HAS_KEEP));
+    write_minimum(lowering, run);
+    uint32_t remember = (uint32_t)lowering->writer.code.count;
+    trx_write_remember(lowering);
+    uint32_t distance = (uint32_t)lowering->writer.code.count - remember;
+    TRX_WRITE(&lowering->writer, RUN_IN_BLOCK, .set = run->set, .length = distance,
+              .flags = run->flags | (marks_block ? TRX_MARKS_BLOCK : 0), .which = run->greed);
+    if (run->greed == TRX_GREEDY)
+        trx_write_bare(&lowering->writer, TRX_OP_GIVE_BACK);
+}
+
 static void write_lazy(trx_lowering *lowering, run *run)
 {
     write_minimum(lowering, run);
+    trx_write_remember(lowering);
+    note_reach(lowering, run);
     uint32_t guard = trx_store_guard(lowering, run->after);
     uint32_t passed = guard ? store_passed(lowering, run) : 0;
     TRX_WRITE(&lowering->writer, LAZY_RUN, .flags = run->flags, .set = run->set, .max = run->max,
@@ -146,6 +210,7 @@ static void write_eager(trx_lowering *lowering, run *run)
             write_minimum(lowering, run);
         run->flags &= (uint8_t)~TRX_WIDE;
     }
+    note_reach(lowering, run);
     if (run->greed == TRX_POSSESSIVE) {
         TRX_WRITE(&lowering->writer, RUN, .flags = run->flags, .set = run->set,
                   .min = (uint16_t)run->min, .max = run->max);
@@ -156,6 +221,7 @@ static void write_eager(trx_lowering *lowering, run *run)
         return;
     }
     uint32_t guard = trx_store_guard(lowering, run->after);
+    trx_write_remember(lowering);
     TRX_WRITE(&lowering->writer, GREEDY_RUN, .flags = run->flags, .set = run->set,
               .min = (uint16_t)run->min, .max = run->max, .guard = guard);
     trx_write_bare(&lowering->writer, TRX_OP_GIVE_BACK);
@@ -165,7 +231,10 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
 {
     if (repeat->repeat.max == 0 && !(lowering->pattern_contents & TRX_HAS_CALL))
         return true;
-    if (!trx_is_one_character(repeat->child) || lowering->style == TRX_STYLE_MEMO)
+    /* An open lazy run would stop everywhere, so under the memo it gains nothing over a loop. */
+    bool is_open = lowering->style == TRX_STYLE_MEMO && repeat->repeat.max == TRX_UNBOUNDED;
+    if (!trx_is_one_character(repeat->child) ||
+        (is_open && repeat->which == TRX_LAZY && !trx_is_possessive(repeat)))
         return false;
     run run = {
         .repeat = repeat,
@@ -182,10 +251,13 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     if (run.min == run.max || trx_is_possessive(repeat) ||
         (lowering->first_sets && may_change && must_take_all(lowering, &run)))
         run.greed = TRX_POSSESSIVE;
-    if (run.greed == TRX_LAZY)
+    if (is_open)
+        write_in_blocks(lowering, &run);
+    else if (run.greed == TRX_LAZY)
         write_lazy(lowering, &run);
     else
         write_eager(lowering, &run);
+    lowering->may_come_again |= run.greed != TRX_POSSESSIVE;
     return true;
 }
 

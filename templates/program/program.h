@@ -14,6 +14,9 @@ typedef enum {
     TRX_STYLE_MEMO,  /* remembers what has been tried, so that it takes linear time */
 } trx_style;
 
+/* A pair for each ENTER_RUN: where its run was last entered, and how far it got. */
+enum { TRX_REACH_REGISTERS = 8 };
+
 typedef struct trx_program {
     uint32_t size;  /* in bytes */
     uint32_t code;  /* the first instruction, which is GIVE_UP; attempts begin at the second */
@@ -22,7 +25,11 @@ typedef struct trx_program {
     uint32_t unset_count; /* the registers that start as PCRE2_UNSET */
     uint32_t starts;      /* a set that admits the first unit of any attempt worth making; or 0 */
     uint32_t line_feed;   /* instead, the set of LF if only starts of lines are worth it; or 0 */
+    uint32_t first_reach; /* the first of TRX_REACH_REGISTERS more that start so; or 0 */
     uint16_t end_margin;  /* see backtrack/open_end.h */
+    /* A trie can leave a choice at each level where the plain program leaves one in all. So that
+     * limits mean the same for both, they are multiplied by this, which is otherwise 1. */
+    uint16_t choice_factor;
     uint8_t style;
     /* With many groups, of which few are set, it is quicker to find those in the log at the end
      * than to start them all as unset. */

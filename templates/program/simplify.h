@@ -5,8 +5,9 @@
 #include "program/contents.h"
 
 /* Turns alternatives that begin with text into a trie: then|this|the becomes th(?:e(?:n|)|is).
- * Matches keep their order of preference. The tree stays measured, and may get much deeper. */
-void trx_factor_prefixes(trx_arena *arena, trx_tree *tree);
+ * Matches keep their order of preference. The tree stays measured, and may get much deeper.
+ * Returns whether it has changed. */
+bool trx_factor_prefixes(trx_arena *arena, trx_tree *tree);
 
 /* Turns alternatives of one character each, such as (?:a|\d), into sets, which need no choices. */
 void trx_merge_alternatives(trx_arena *arena, trx_tree *tree);

@@ -158,11 +158,11 @@ static bool has_free_branches(const trx_node *node)
            node->which != TRX_GROUP_CONDITIONAL && node->which != TRX_GROUP_LOOKBEHIND;
 }
 
-void trx_factor_prefixes(trx_arena *arena, trx_tree *tree)
+bool trx_factor_prefixes(trx_arena *arena, trx_tree *tree)
 {
     /* These can tell one alternation from another. */
     if (tree->outline.contents & (TRX_HAS_CALLOUT | TRX_HAS_THEN))
-        return;
+        return false;
     factoring factoring = {.arena = arena, .tree = tree};
     uint32_t node_count = tree->node_count;
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
@@ -172,6 +172,8 @@ void trx_factor_prefixes(trx_arena *arena, trx_tree *tree)
             link = begins_with_text(tree, *link) ? factor_neighbours(&factoring, walk.node, link)
                                                  : &(*link)->next;
     }
-    if (tree->node_count != node_count)
-        trx_measure(tree);
+    if (tree->node_count == node_count)
+        return false;
+    trx_measure(tree);
+    return true;
 }
