@@ -1,6 +1,6 @@
 /* Turns into sets those literal characters that cannot be searched for as code units.
  *
- * Tested in tests/pcre2/twin_test.c and tests/text/.
+ * Tested in tests/pcre2/twin_test.c and surrogates_test.c.j2.
  */
 #include "parse/walk.h"
 

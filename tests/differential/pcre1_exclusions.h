@@ -87,7 +87,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     {{"ACCEPT", "studied"}, .options = PCRE_NO_START_OPTIMIZE},
     {{"\\(\\?\\(\\?.*(\\^|\\\\[AG]|\\.\\*)"}, .skipped = SKIP_MATCHING},
     {{"SKIP:", CALLOUT "|\\(\\?<?[=!]|anchored|firstline|\\^|\\\\[AG]"}, .skipped = SKIP_EXEC},
-    {{"\\(\\?\\(\\?", VERB "|\\\\K"}, .skipped = SKIP_EXEC},
+    {{"\\(\\?\\(\\?", "\\\\K|ACCEPT|\\(\\*\\w*:"}, .skipped = SKIP_EXEC},
     {{"\\(\\?<?[=!].*THEN"}, .skipped = SKIP_EXEC},
     {{CALL, "THEN"}, .skipped = SKIP_EXEC},
     {{"(" CAPTURE ").*" LOOKBEHIND ".*ACCEPT"}, .skipped = SKIP_CALLOUTS},
