@@ -10,6 +10,7 @@ Templates see it as `api.pcre2`, `api.trirex`, `api.posix` and `api.pcre1`. A fi
     [structs.NAME]             doc, and fields: "declaration" or ["declaration", "description"]
     [[functions."Title"]]      c = "declaration", doc = "description"
     [[variables]]              the same, for a global
+    [[callbacks]]              the same, for the type of a function
 
 Tested in tests/build/.
 """
@@ -72,6 +73,7 @@ class Interface:
     structs: dict[str, Struct] = field(default_factory=dict)
     sections: dict[str, list[Declaration]] = field(default_factory=dict)
     variables: list[Declaration] = field(default_factory=list)
+    callbacks: list[Declaration] = field(default_factory=list)
 
     @property
     def functions(self) -> list[Declaration]:
@@ -115,6 +117,7 @@ def load() -> dict[str, Interface]:
         interface = api[data["interface"]]
         interface.handles.update(data.get("handles", {}))
         interface.variables += [_declaration(**entry) for entry in data.get("variables", [])]
+        interface.callbacks += [_declaration(**entry) for entry in data.get("callbacks", [])]
         for name, table in data.get("constants", {}).items():
             interface.constants[name] = _group(table)
         for title, entries in data.get("functions", {}).items():

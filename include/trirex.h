@@ -43,6 +43,23 @@
 #define TRIREX_INFO_FIRSTCASELESS 1000 /* 1 if PCRE2_INFO_FIRSTCODEUNIT stands for either case */
 #define TRIREX_INFO_LASTCASELESS  1001 /* 1 if PCRE2_INFO_LASTCODEUNIT stands for either case */
 
+/* ---- Types ---- */
+
+/* A cancel flag that is std::atomic<int> in C++ and atomic_int in C, where the language has one. */
+#ifndef TRIREX_HAS_ATOMIC_INT
+#define TRIREX_HAS_ATOMIC_INT
+#if defined(__cplusplus) && (__cplusplus >= 201103L || defined(_MSC_VER))
+extern "C++" {
+#include <atomic>
+typedef std::atomic<int> TRIREX_ATOMIC_INT;
+}
+#elif defined(__STDC_VERSION__) && __STDC_VERSION__ >= 201112L && !defined(__STDC_NO_ATOMICS__)
+typedef _Atomic int TRIREX_ATOMIC_INT;
+#else
+typedef int TRIREX_ATOMIC_INT;
+#endif
+#endif
+
 /* ---- Other kinds of text ---- */
 
 /* Sets our own options for compiling. Returns PCRE2_ERROR_BADOPTION for an unknown one. */
@@ -63,6 +80,10 @@
 
 /* Ends matches with TRIREX_ERROR_CANCELLED once `*flag` is not 0. Another thread may set it. */
 #define trirex_set_cancel_flag PCRE2_SUFFIX(trirex_set_cancel_flag_)
+
+/* The same for a std::atomic<int> in C++ or an atomic_int in C. A context has one flag, of
+ * either kind. */
+#define trirex_set_atomic_cancel_flag PCRE2_SUFFIX(trirex_set_atomic_cancel_flag_)
 
 /* ---- Engines and kernels ---- */
 
@@ -109,6 +130,7 @@ extern "C" {
 
 /* ---- The 8-bit library ---- */
 
+
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_8(pcre2_compile_context_8 *context, uint32_t options);
 PCRE2_EXP_DECL pcre2_code_8 * PCRE2_CALL_CONVENTION
@@ -120,6 +142,8 @@ PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_deadline_8(pcre2_match_context_8 *context, uint64_t when);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_cancel_flag_8(pcre2_match_context_8 *context, const volatile int *flag);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_atomic_cancel_flag_8(pcre2_match_context_8 *context, const TRIREX_ATOMIC_INT *flag);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_prepare_8(pcre2_code_8 *code);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
@@ -145,6 +169,7 @@ trirex_explain_8(const pcre2_code_8 *code,
 
 /* ---- The 16-bit library ---- */
 
+
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_16(pcre2_compile_context_16 *context, uint32_t options);
 PCRE2_EXP_DECL pcre2_code_16 * PCRE2_CALL_CONVENTION
@@ -156,6 +181,8 @@ PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_deadline_16(pcre2_match_context_16 *context, uint64_t when);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_cancel_flag_16(pcre2_match_context_16 *context, const volatile int *flag);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_atomic_cancel_flag_16(pcre2_match_context_16 *context, const TRIREX_ATOMIC_INT *flag);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_prepare_16(pcre2_code_16 *code);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
@@ -181,6 +208,7 @@ trirex_explain_16(const pcre2_code_16 *code,
 
 /* ---- The 32-bit library ---- */
 
+
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_32(pcre2_compile_context_32 *context, uint32_t options);
 PCRE2_EXP_DECL pcre2_code_32 * PCRE2_CALL_CONVENTION
@@ -192,6 +220,8 @@ PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_deadline_32(pcre2_match_context_32 *context, uint64_t when);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_cancel_flag_32(pcre2_match_context_32 *context, const volatile int *flag);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_atomic_cancel_flag_32(pcre2_match_context_32 *context, const TRIREX_ATOMIC_INT *flag);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_prepare_32(pcre2_code_32 *code);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION

@@ -54,6 +54,15 @@ static inline uint32_t trx_steps_per_unit(size_t pattern_length)
     return trx_cost_by_length(pattern_length / 4, 32, 1);
 }
 
+/* A find-all loop changes to an engine that keeps its failures, which takes about as long for each
+ * unit as this many steps of the DFA, once it has taken so many steps more than that in all. */
+static inline uint32_t trx_find_all_steps_per_unit(size_t pattern_length)
+{
+    return 2 * trx_steps_per_unit(pattern_length);
+}
+
+enum { TRX_MOST_EXCESS_STEPS = 1 << 16 };
+
 /* The DFA and the memo take time in proportion to the text times the pattern with its counted
  * repeats written out. Up to this size that is accepted as linear, and no limit applies. */
 static inline uint32_t trx_most_unrolled_size(size_t pattern_length)
