@@ -11,17 +11,20 @@
 /* What searching costs: the time of the rebar workloads with that engine forced, over the steps
  * that trirex_get_steps reports, as a median. */
 enum {
-    TRX_WORK_PER_INTERPRETED_STEP = 10,
-    TRX_WORK_PER_COMPILED_STEP = 4,
-    TRX_WORK_PER_DFA_STEP = 1,
+    TRX_WORK_PER_INTERPRETED_STEP = 24,
+    TRX_WORK_PER_COMPILED_STEP = 8,
+    TRX_WORK_PER_TWO_DFA_STEPS = 3,
+    TRX_WORK_PER_NFA_VISIT = 4,
     TRX_WORK_PER_INTERPRETED_CALL = 60,
     TRX_WORK_PER_COMPILED_CALL = 8,
     TRX_WORK_PER_DFA_CALL = 16,
+    TRX_WORK_PER_MATCHED_UNIT = 4, /* by the interpreter */
     TRX_UNITS_SCANNED_PER_WORK = 4,
 };
 
-/* What building costs. A pattern gets a part once it has done that much work without it, so it
- * never spends more than twice what it would have with hindsight. */
+/* What building costs: a line through the mean times of 1,700 patterns from rule lists, in four
+ * classes of length. A pattern gets a part once it has done that much work without it, so it never
+ * spends more than twice what it would have with hindsight. */
 static inline uint32_t trx_cost_by_length(size_t length, uint32_t fixed, uint32_t per_unit)
 {
     return fixed + per_unit * (uint32_t)TRX_MIN(length, 1 << 20);
@@ -29,23 +32,28 @@ static inline uint32_t trx_cost_by_length(size_t length, uint32_t fixed, uint32_
 
 static inline uint32_t trx_cost_of_prefilter(size_t pattern_length)
 {
-    return trx_cost_by_length(pattern_length, 4000, 100);
+    return trx_cost_by_length(pattern_length, 2000, 120);
 }
 
-static inline uint32_t trx_cost_of_tuning(size_t pattern_length)
+/* Most of the fixed cost of machine code is that of the system calls that install it. */
+static inline uint32_t trx_cost_of_tuning(size_t pattern_length, bool with_machine_code)
 {
-    return trx_cost_by_length(pattern_length, 8000, 150);
+    return with_machine_code ? trx_cost_by_length(pattern_length, 16000, 200)
+                             : trx_cost_by_length(pattern_length, 2000, 100);
 }
 
 /* This is several times the cost of building, since a DFA's cache also takes memory. */
 static inline uint32_t trx_cost_of_dfa(size_t pattern_length)
 {
-    return trx_cost_by_length(pattern_length, 300000, 1000);
+    return trx_cost_by_length(pattern_length, 1000000, 2000);
 }
 
 /* The engine that is not in use gets a trial of this fraction of the other's period. Each trial
  * that it loses doubles that period, so many times at most. See search/selector.h. */
-enum { TRX_PERIODS_PER_TRIAL = 4, TRX_MOST_DOUBLINGS = 8 };
+enum { TRX_PERIODS_PER_TRIAL = 8, TRX_MOST_DOUBLINGS = 8 };
+
+/* Within one call the turns start at this much work, which is about what a small DFA costs. */
+enum { TRX_FIRST_TURN = 64000 };
 
 /* Backtracking is in proportion to the text while it takes no more steps than this for each unit.
  * A long pattern may honestly try many things at each position. */

@@ -26,10 +26,32 @@ trx_tree *trx_pattern_tree(trx_arena *arena, const trx_pattern *pattern)
     return trx_analyse(arena, recipe, NULL, &error_offset, NULL);
 }
 
+static void summarise_hints(trx_pattern *pattern)
+{
+    const trx_hints *hints = &pattern->hints;
+    bool are_applied = pattern->outline.optimizations & TRX_OPTIMIZE_START;
+    pattern->is_anchored = hints->anchored;
+    pattern->shortest = are_applied ? hints->min_length : 0;
+    /* PCRE1 makes an anchored attempt whatever its first unit. */
+    are_applied &= pattern->recipe.dialect == TRX_DIALECT_PCRE2;
+    for (unsigned word = 0; word < 2; word++) {
+        uint64_t bits = 0;
+        for (unsigned byte = 0; byte < 8; byte++)
+            bits |= (uint64_t)hints->bitmap[8 * word + byte] << 8 * byte;
+        if (hints->start == TRX_START_AT_UNIT)
+            bits = (uint64_t)(hints->first[0] / 64 == word) << hints->first[0] % 64 |
+                   (uint64_t)(hints->first[1] / 64 == word) << hints->first[1] % 64;
+        bool tells = hints->start == TRX_START_AT_UNIT || hints->start == TRX_START_IN_BITMAP;
+        pattern->first_ascii[word] = are_applied && tells ? bits : UINT64_MAX;
+    }
+}
+
 void trx_pattern_summarise(trx_pattern *pattern)
 {
     const trx_outline *outline = &pattern->outline;
     const trx_recipe recipe = trx_pattern_recipe(pattern);
+    summarise_hints(pattern);
+    pattern->needs_valid_utf = outline->utf && !(outline->options & PCRE2_MATCH_INVALID_UTF);
     pattern->implied_options =
         outline->match_options | (outline->options & (PCRE2_ANCHORED | PCRE2_ENDANCHORED));
     pattern->has_rare_options =

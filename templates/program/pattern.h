@@ -9,9 +9,15 @@
 #include "program/program.h"
 
 typedef struct trx_pattern {
-    uint32_t implied_options; /* match options that every search has */
-    bool has_rare_options;    /* ones that the usual way into a search does not heed */
+    /* All that a call reads before it starts a search, kept together for the processor's cache. */
+    uint64_t first_ascii[2]; /* the ASCII units at which an attempt may be made */
+    uint32_t shortest;       /* no attempt is made on fewer units */
+    bool is_anchored;        /* by an option or by its form */
+    bool needs_valid_utf;
+    bool has_rare_options; /* ones that the usual way into a search does not heed */
     bool has_own_allocator;
+    uint32_t implied_options; /* match options that every search has */
+
     trx_outline outline;
     trx_hints hints;
     trx_recipe recipe; /* without its source, which is a part: see trx_pattern_recipe */

@@ -29,19 +29,15 @@ void trx_selector_open(trx_selector *selector, uint32_t first_period);
 void trx_selector_record(trx_selector *selector, uint32_t state, uint64_t work, size_t units,
                          bool gave_up);
 
-/* In a long period only one in so many short runs is noted, and counts for them all. That keeps
- * threads from contending for the selector's memory. */
-enum { TRX_RUNS_PER_SAMPLE = 16, TRX_SHORT_RUN = 256 };
-
-TRX_INLINE void trx_selector_sample(trx_selector *selector, uint32_t state, uint64_t work,
-                                    size_t units, const void *position)
+/* How many runs this one should be noted for. Outside trials only one in so many short runs is,
+ * which is cheaper, and keeps threads from contending for the selector's memory. */
+TRX_INLINE uint32_t trx_selector_sample(uint32_t state, uint64_t steps, const void *position)
 {
-    if (state < TRX_ONE_LOSS || (state & TRX_IN_TRIAL) || work >= TRX_SHORT_RUN)
-        trx_selector_record(selector, state, work, units, false);
-    else if ((uint32_t)((uintptr_t)position + units) * 0x9E3779B9U <
-             UINT32_MAX / TRX_RUNS_PER_SAMPLE)
-        trx_selector_record(selector, state, work * TRX_RUNS_PER_SAMPLE,
-                            units * TRX_RUNS_PER_SAMPLE, false);
+    enum { RUNS_PER_SAMPLE = 32, SHORT_RUN = 64 };
+    if ((state & TRX_IN_TRIAL) || steps >= SHORT_RUN)
+        return 1;
+    uint32_t hash = (uint32_t)((uintptr_t)position + steps) * 0x9E3779B9U;
+    return hash < UINT32_MAX / RUNS_PER_SAMPLE ? RUNS_PER_SAMPLE : 0;
 }
 
 #endif
