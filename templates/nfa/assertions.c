@@ -80,27 +80,29 @@ static bool anchor_holds(trx_stepper *stepper, trx_anchor anchor)
     }
 }
 
-/* Most positions are settled by the first character of each branch, and need no query. */
+/* Most positions are settled by the first character of each branch, and need no query. A branch
+ * that reads on is tried even if a later one is sure to match, since reaching the end of the text
+ * there makes a partial match. */
 static bool lookaround_matches(trx_stepper *stepper, unsigned number)
 {
     const trx_nfa *nfa = stepper->nfa;
     const trx_lookaround *lookaround = &nfa->lookarounds[number];
     const trx_nfa_state *item = &nfa->lookaround_items[lookaround->first_item];
-    bool may_match = false;
     for (; item < nfa->lookaround_items + lookaround->end_item; item++) {
         while (item->kind == TRX_NFA_ANCHOR && anchor_holds(stepper, (trx_anchor)item->operand))
             item++;
         if (item->kind == TRX_NFA_CHARACTER &&
             (lookaround->is_behind ? is_behind : is_ahead)(stepper, item->operand)) {
-            may_match = true;
             item++;
+            if (item->kind != TRX_NFA_MATCH)
+                return ask(stepper, TRX_FIRST_LOOKAROUND_QUERY + number);
         }
         if (item->kind == TRX_NFA_MATCH)
             return true;
         while (item->kind != TRX_NFA_MATCH)
             item++;
     }
-    return may_match && ask(stepper, TRX_FIRST_LOOKAROUND_QUERY + number);
+    return false;
 }
 
 bool trx_assertion_holds(trx_stepper *stepper, const trx_nfa_state *assertion)
