@@ -60,6 +60,9 @@ typedef int TRIREX_ATOMIC_INT;
 #endif
 #endif
 
+/* Many patterns that are searched for in one call. Threads may share it. */
+#define trirex_regset PCRE2_SUFFIX(trirex_regset_)
+
 /* ---- Other kinds of text ---- */
 
 /* Sets our own options for compiling. Returns PCRE2_ERROR_BADOPTION for an unknown one. */
@@ -124,12 +127,35 @@ typedef int TRIREX_ATOMIC_INT;
 /* Tells which scan and engine a pattern gets and whether its search is linear, a fact at a time. */
 #define trirex_explain PCRE2_SUFFIX(trirex_explain_)
 
+/* ---- Sets of patterns ---- */
+
+/* Makes a set of these patterns, which must outlive it; the array need not. Returns 0, or an
+ * error after storing NULL. */
+#define trirex_regset_create PCRE2_SUFFIX(trirex_regset_create_)
+
+/* Frees a set, but not its patterns. It may be NULL. */
+#define trirex_regset_free PCRE2_SUFFIX(trirex_regset_free_)
+
+/* Finds the first pattern, from `*index` on, for which pcre2_match gives anything but
+ * PCRE2_ERROR_NOMATCH. Returns that result and stores the pattern's index. */
+#define trirex_regset_first PCRE2_SUFFIX(trirex_regset_first_)
+
+/* Finds the pattern whose match starts earliest, and of equals the first. Returns its result, or
+ * the error of a pattern that could have won, and stores its index. */
+#define trirex_regset_leftmost PCRE2_SUFFIX(trirex_regset_leftmost_)
+
+/* Calls `found` for each pattern, in order, for which pcre2_match gives anything but
+ * PCRE2_ERROR_NOMATCH, until it returns other than 0. Returns the number of calls, or an error
+ * that concerns no single pattern. */
+#define trirex_regset_each PCRE2_SUFFIX(trirex_regset_each_)
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 /* ---- The 8-bit library ---- */
 
+typedef struct trirex_real_regset_8 trirex_regset_8;
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_8(pcre2_compile_context_8 *context, uint32_t options);
@@ -166,9 +192,28 @@ trirex_list_program_8(const pcre2_code_8 *code, void (*line)(const char *text, v
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_8(const pcre2_code_8 *code,
     void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_create_8(const pcre2_code_8 *const *codes, uint32_t count, trirex_regset_8 **set,
+    pcre2_general_context_8 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_regset_free_8(trirex_regset_8 *set);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_first_8(const trirex_regset_8 *set, PCRE2_SPTR8 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_8 *match_data,
+    pcre2_match_context_8 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_leftmost_8(const trirex_regset_8 *set, PCRE2_SPTR8 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_8 *match_data,
+    pcre2_match_context_8 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_each_8(const trirex_regset_8 *set, PCRE2_SPTR8 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_8 *match_data,
+    pcre2_match_context_8 *context, int (*found)(uint32_t index, int result, void *data),
+    void *data);
 
 /* ---- The 16-bit library ---- */
 
+typedef struct trirex_real_regset_16 trirex_regset_16;
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_16(pcre2_compile_context_16 *context, uint32_t options);
@@ -205,9 +250,28 @@ trirex_list_program_16(const pcre2_code_16 *code, void (*line)(const char *text,
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_16(const pcre2_code_16 *code,
     void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_create_16(const pcre2_code_16 *const *codes, uint32_t count, trirex_regset_16 **set,
+    pcre2_general_context_16 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_regset_free_16(trirex_regset_16 *set);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_first_16(const trirex_regset_16 *set, PCRE2_SPTR16 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_16 *match_data,
+    pcre2_match_context_16 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_leftmost_16(const trirex_regset_16 *set, PCRE2_SPTR16 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_16 *match_data,
+    pcre2_match_context_16 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_each_16(const trirex_regset_16 *set, PCRE2_SPTR16 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_16 *match_data,
+    pcre2_match_context_16 *context, int (*found)(uint32_t index, int result, void *data),
+    void *data);
 
 /* ---- The 32-bit library ---- */
 
+typedef struct trirex_real_regset_32 trirex_regset_32;
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_32(pcre2_compile_context_32 *context, uint32_t options);
@@ -244,6 +308,24 @@ trirex_list_program_32(const pcre2_code_32 *code, void (*line)(const char *text,
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_32(const pcre2_code_32 *code,
     void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_create_32(const pcre2_code_32 *const *codes, uint32_t count, trirex_regset_32 **set,
+    pcre2_general_context_32 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_regset_free_32(trirex_regset_32 *set);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_first_32(const trirex_regset_32 *set, PCRE2_SPTR32 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_32 *match_data,
+    pcre2_match_context_32 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_leftmost_32(const trirex_regset_32 *set, PCRE2_SPTR32 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_32 *match_data,
+    pcre2_match_context_32 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_each_32(const trirex_regset_32 *set, PCRE2_SPTR32 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_32 *match_data,
+    pcre2_match_context_32 *context, int (*found)(uint32_t index, int result, void *data),
+    void *data);
 
 #ifdef __cplusplus
 }

@@ -23,6 +23,12 @@ static bool fuzz_pcre1(const input *in)
     return IN_TURN(widths, in->knobs[WIDTH])(in);
 }
 
+static bool fuzz_regset(const input *in)
+{
+    static fuzz_function *const widths[] = {fuzz_regset_8, fuzz_regset_16, fuzz_regset_32};
+    return IN_TURN(widths, in->knobs[WIDTH])(in);
+}
+
 static void vary_manner(input *seed, size_t number)
 {
     static const uint8_t manners[] = {0, JIT, HASTY, CRAMPED, TRACKED, OWN_TABLES, JIT | GLOBAL, 0};
@@ -39,6 +45,13 @@ static void add_replacement(input *seed, size_t number)
     seed->remainder = view_of_string(IN_TURN(replacements, number));
     seed->call |= PCRE2_SUBSTITUTE_UNKNOWN_UNSET | PCRE2_SUBSTITUTE_UNSET_EMPTY;
     seed->call |= number % 4 ? PCRE2_SUBSTITUTE_EXTENDED | PCRE2_SUBSTITUTE_GLOBAL : 0;
+}
+
+static void add_rivals(input *seed, size_t number)
+{
+    static const char *const rivals[] = {"b\n\\d+", "\\w\\Kb\n(?<=a).\n$", "\\bc\\b\n(?i)AB"};
+    vary_manner(seed, number);
+    seed->remainder = view_of_string(IN_TURN(rivals, number / WIDTH_COUNT));
 }
 
 static void choose_syntax(input *seed, size_t number)
@@ -63,6 +76,7 @@ const fuzz_target fuzz_targets[TARGET_COUNT] = {
     {"convert", fuzz_convert, choose_syntax},
     {"deserialize", fuzz_deserialize, add_damage},
     {"pcre1", fuzz_pcre1, vary_manner},
+    {"regset", fuzz_regset, add_rivals},
 };
 
 static text seed_from(const fuzz_target *target, const test_case *c, const probe *p, size_t number)
