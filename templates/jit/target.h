@@ -13,7 +13,7 @@
 /* Machine code is on by default only where tools/portability runs it. */
 #if !TRX_WITH_JIT || defined(__ILP32__)
 #define TRX_WANTS_JIT 0
-#elif defined(__linux__) || defined(__MINGW64__)
+#elif defined(__linux__) || defined(__MINGW64__) || (defined(_WIN64) && defined(__clang__))
 #define TRX_WANTS_JIT 1
 #elif defined(TRIREX_UNTESTED_JIT)
 #define TRX_WANTS_JIT (TRX_WINDOWS || TRX_GNU)
