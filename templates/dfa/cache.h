@@ -21,7 +21,7 @@ enum {
 };
 
 struct trx_dfa_cache {
-    atomic_bool is_busy;
+    _Atomic uint32_t is_busy; /* a word, since RISC-V cannot exchange a byte without libatomic */
     bool is_temporary, is_reserved; /* see dfa/pool.c */
     uint32_t stride;                /* symbols below this have their transitions in a state's row */
     char *memory;

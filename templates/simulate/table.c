@@ -22,7 +22,7 @@ typedef struct {
 } state_record;
 
 struct trx_path_states {
-    atomic_flag is_busy;
+    _Atomic uint32_t is_busy;
     unsigned count, path_count;
     uint16_t contexts[MOST_SYMBOLS]; /* those bits, for each symbol */
     uint16_t by_hash[2 * MOST_STATES];
@@ -101,7 +101,7 @@ static void build_table(trx_arena *arena, void *argument)
     /* Most of the room is never used, so it is not cleared. */
     table->states = trx_arena_take(arena, sizeof *table->states);
     memset(table->states, 0, offsetof(struct trx_path_states, records));
-    atomic_flag_clear(&table->states->is_busy);
+    atomic_init(&table->states->is_busy, false);
     table->states->count = TRX_STATE_DEAD + 1;
     build_alphabet(table, arena, job->tree);
     table->rows = trx_arena_take_array(arena, MOST_TRANSITIONS, sizeof *table->rows);
@@ -162,7 +162,7 @@ static unsigned state_after(trx_path_table *table, unsigned context, trx_round r
 
 unsigned trx_path_table_add(trx_path_table *table, unsigned state, unsigned symbol, trx_round round)
 {
-    if (atomic_flag_test_and_set_explicit(&table->states->is_busy, memory_order_acquire))
+    if (atomic_exchange_explicit(&table->states->is_busy, true, memory_order_acquire))
         return 0;
     unsigned next = state_after(table, table->states->contexts[symbol], round);
     unsigned transition = next ? 2 * next + round.matched : 0;
@@ -171,7 +171,7 @@ unsigned trx_path_table_add(trx_path_table *table, unsigned state, unsigned symb
         atomic_store_explicit(&table->most_paths, round.followed, memory_order_relaxed);
     atomic_store_explicit(&table->rows[state * table->alphabet.symbol_count + symbol],
                           (uint16_t)transition, memory_order_release);
-    atomic_flag_clear_explicit(&table->states->is_busy, memory_order_release);
+    atomic_store_explicit(&table->states->is_busy, false, memory_order_release);
     return transition;
 }
 

@@ -1,4 +1,5 @@
-/* Lets clang-cl read MinGW's headers in the place of Microsoft's. It is included before all else. */
+/* Lets clang-cl read MinGW's headers in the place of Microsoft's. It is included before all else.
+ */
 #include <_mingw.h>
 
 /* They take attributes away from every compiler but gcc, and misplace these two. */
