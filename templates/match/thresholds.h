@@ -18,13 +18,13 @@ enum {
     TRX_WORK_PER_INTERPRETED_CALL = 60,
     TRX_WORK_PER_COMPILED_CALL = 8,
     TRX_WORK_PER_DFA_CALL = 16,
-    TRX_WORK_PER_MATCHED_UNIT = 4, /* by the interpreter */
+    TRX_WORK_PER_INSTRUCTION = 8, /* of a pattern that is too seldom run to stay in the cache */
     TRX_UNITS_SCANNED_PER_WORK = 4,
 };
 
 /* What building costs: a line through the mean times of 1,700 patterns from rule lists, in four
- * classes of length. A pattern gets a part once it has done that much work without it, so it never
- * spends more than twice what it would have with hindsight. */
+ * classes of length. A pattern gets a part once it has done a share of that much work without
+ * it: see below. */
 static inline uint32_t trx_cost_by_length(size_t length, uint32_t fixed, uint32_t per_unit)
 {
     return fixed + per_unit * (uint32_t)TRX_MIN(length, 1 << 20);
@@ -41,6 +41,10 @@ static inline uint32_t trx_cost_of_tuning(size_t pattern_length, bool with_machi
     return with_machine_code ? trx_cost_by_length(pattern_length, 16000, 200)
                              : trx_cost_by_length(pattern_length, 2000, 100);
 }
+
+/* A pattern that has been used so far mostly goes on being used, so it need not pay in full. A
+ * larger divisor costs memory, and time in programs that use each pattern once. */
+enum { TRX_COST_PER_WORK_DONE = 2 };
 
 /* This is several times the cost of building, since a DFA's cache also takes memory. */
 static inline uint32_t trx_cost_of_dfa(size_t pattern_length)

@@ -55,7 +55,8 @@ void trx_pattern_summarise(trx_pattern *pattern)
     pattern->implied_options =
         outline->match_options | (outline->options & (PCRE2_ANCHORED | PCRE2_ENDANCHORED));
     pattern->has_rare_options =
-        (outline->options & (PCRE2_MATCH_INVALID_UTF | PCRE2_FIRSTLINE | PCRE2_USE_OFFSET_LIMIT)) ||
+        (outline->options & (PCRE2_MATCH_INVALID_UTF | PCRE2_FIRSTLINE | PCRE2_USE_OFFSET_LIMIT |
+                             PCRE2_ENDANCHORED)) ||
         ((outline->contents & TRX_HAS_KEEP) && (outline->contents & TRX_HAS_CALL));
 
     trx_recipe choices;
