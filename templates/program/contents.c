@@ -40,6 +40,7 @@ const uint32_t *trx_list_contents(trx_arena *arena, const trx_tree *tree)
 typedef struct {
     const trx_tree *tree;
     uint32_t *arrivals; /* by node index */
+    bool *consumes;     /* likewise: must the node consume something? */
     TRX_LIST(const trx_node *) unreached;
     trx_arena *arena;
 } start_graph;
@@ -57,9 +58,37 @@ static void follow_edges(start_graph *graph, const trx_node *node, int change)
         change_arrivals(graph, graph->tree->groups[node->number], change);
     for (const trx_node *child = node->child; child; child = child->next) {
         change_arrivals(graph, child, change);
-        if (node->kind == TRX_NODE_BRANCH && child->shortest)
+        if (node->kind == TRX_NODE_BRANCH && graph->consumes[child->index])
             break;
     }
+}
+
+static bool must_consume(const start_graph *graph, const trx_node *node)
+{
+    if (node->shortest || graph->tree->outline.contents & TRX_HAS_ACCEPT)
+        return node->shortest;
+    if (node->kind == TRX_NODE_CALL)
+        return graph->consumes[graph->tree->groups[node->number]->index];
+    bool any = false;
+    bool all = true;
+    for (const trx_node *child = node->child; child; child = child->next) {
+        any |= graph->consumes[child->index];
+        all &= graph->consumes[child->index];
+    }
+    if (node->kind == TRX_NODE_GROUP)
+        return all && node->which <= TRX_GROUP_ATOMIC;
+    return any && (node->kind == TRX_NODE_BRANCH || node->repeat.min);
+}
+
+/* Measuring takes every call to be possibly empty. Each round here sees through one more level. */
+static void find_consumers(start_graph *graph)
+{
+    enum { ROUNDS = 4 };
+    graph->consumes = TRX_NEW_ARRAY(graph->arena, bool, graph->tree->node_count);
+    for (int round = 0; round < ROUNDS; round++)
+        for (trx_node *node = trx_first_upwards(graph->tree->root); node;
+             node = trx_next_upwards(node))
+            graph->consumes[node->index] = must_consume(graph, node);
 }
 
 bool trx_may_recurse_in_place(trx_arena *arena, const trx_tree *tree)
@@ -68,6 +97,7 @@ bool trx_may_recurse_in_place(trx_arena *arena, const trx_tree *tree)
     graph.arrivals = TRX_NEW_ARRAY(arena, uint32_t, tree->node_count);
     const uint32_t *contents = trx_list_contents(arena, tree);
     size_t remaining = 0;
+    find_consumers(&graph);
     for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
         bool goes_back = trx_is_assertion(node) && node->which != TRX_GROUP_LOOKAHEAD;
         if (goes_back && trx_contains(contents, node, TRX_HAS_CALL))

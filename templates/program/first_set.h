@@ -8,7 +8,8 @@
 
 #include "program/program.h"
 
-/* Beyond the next unit, a first set says whether it admits a place between two word characters. */
+/* Beyond the next unit, a first set says whether it admits a position between two word characters.
+ */
 enum { TRX_INSIDE_WORD = TRX_NEXT_COUNT, TRX_INSIDE_UNICODE_WORD };
 
 /* A bit for each TRX_NEXT_* and TRX_INSIDE_*. */

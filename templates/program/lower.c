@@ -196,9 +196,6 @@ static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
         return 0;
     trx_first_set own = trx_first_set_before(lowering, lowering->tree->root);
     trx_first_set starts = trx_first_set_both(own, hinted_starts(lowering->tree, hints));
-    /* Whether a partial match is tried at the end is for the windows to say. */
-    if (lowering->style != TRX_STYLE_TUNED)
-        trx_first_set_add(&starts, TRX_NEXT_IS_END);
     return trx_store_guard(lowering, starts);
 }
 
@@ -233,26 +230,42 @@ static uint16_t end_margin(const trx_lowering *lowering)
     return (uint16_t)(characters * units_each + lowering->longest_newline);
 }
 
-/* First sets assume whole characters, and tuned calls do not look for loops. */
-static bool can_be_tuned(trx_arena *arena, const trx_tree *tree)
+/* First sets assume whole characters. A tuned program leaves a call that may be endless to the
+ * plain one, which would repeat the callouts before it. */
+static bool can_be_tuned(const trx_tree *tree, bool may_recurse_in_place)
 {
     const trx_outline *outline = &tree->outline;
     if (outline->contents & TRX_HAS_BACKSLASH_C && outline->utf && tree->recipe->unit_bits < 32)
         return false;
-    return !(outline->contents & TRX_HAS_CALL && trx_may_recurse_in_place(arena, tree));
+    return !(may_recurse_in_place && outline->contents & TRX_HAS_CALLOUT);
 }
 
-static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_style style)
+/* Returns whether it has made a trie. */
+static bool simplify(trx_arena *arena, trx_tree *tree, trx_style style)
 {
-    if (tree->recipe->dialect == TRX_DIALECT_PCRE1 && tree->outline.contents & TRX_HAS_CALL)
-        trx_make_calls_atomic(arena, tree);
-    if (style == TRX_STYLE_TUNED && !can_be_tuned(arena, tree))
-        style = TRX_STYLE_PLAIN;
-    bool has_trie = style != TRX_STYLE_PLAIN && trx_factor_prefixes(arena, tree);
+    if (style == TRX_STYLE_PLAIN)
+        return false;
+    /* A callout can tell the backtracks of a call from those of a group. */
+    if ((tree->outline.contents & (TRX_HAS_CALL | TRX_HAS_CALLOUT)) == TRX_HAS_CALL)
+        trx_inline_calls(arena, tree);
+    bool has_trie = trx_factor_prefixes(arena, tree);
     if (style == TRX_STYLE_TUNED) {
         trx_merge_alternatives(arena, tree);
         trx_merge_runs(arena, tree);
     }
+    return has_trie;
+}
+
+static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_style style)
+{
+    bool has_calls = tree->outline.contents & TRX_HAS_CALL;
+    if (tree->recipe->dialect == TRX_DIALECT_PCRE1 && has_calls)
+        trx_make_calls_atomic(arena, tree);
+    bool checks_calls =
+        has_calls && (style != TRX_STYLE_TUNED || trx_may_recurse_in_place(arena, tree));
+    if (style == TRX_STYLE_TUNED && !can_be_tuned(tree, checks_calls))
+        style = TRX_STYLE_PLAIN;
+    bool has_trie = simplify(arena, tree, style);
     *lowering = (trx_lowering){
         .tree = tree,
         .style = style,
@@ -278,7 +291,7 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
         trx_add_name_registers(lowering);
     lowering->unset_count = lowering->register_count;
     if (lowering->pattern_contents & TRX_HAS_CALL)
-        trx_prepare_calls(lowering);
+        trx_prepare_calls(lowering, checks_calls || style != TRX_STYLE_TUNED);
 }
 
 const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx_hints *hints,

@@ -147,7 +147,7 @@ void trx_look_behind(trx_lowering *lowering, const trx_node *branch);
 void trx_arrive_from_behind(trx_lowering *lowering, const trx_node *branch);
 
 /* lower_control.c */
-void trx_prepare_calls(trx_lowering *lowering);
+void trx_prepare_calls(trx_lowering *lowering, bool may_be_endless);
 void trx_enter_callee(trx_lowering *lowering, const trx_node *group);
 void trx_leave_callee(trx_lowering *lowering, const trx_node *group);
 void trx_lower_call(trx_lowering *lowering, const trx_node *call);

@@ -169,7 +169,8 @@ void trx_leave_assertion(trx_lowering *lowering, const trx_node *group)
  * a try cannot succeed, but a partial match, a callout or a verb can tell that it was made. */
 static uint32_t least_behind(const trx_lowering *lowering, const trx_node *branch)
 {
-    if (lowering->first_sets && !trx_lowering_contains(lowering, branch, TRX_VISIBLE_CONTENTS))
+    if (lowering->first_sets && !trx_lowering_contains(lowering, branch, TRX_VISIBLE_CONTENTS) &&
+        lowering->first_sets[branch->parent->index].lookahead <= TRX_LONGEST_HIDDEN_LOOKAHEAD)
         return branch->branch.min;
     return TRX_MIN(branch->branch.min, trx_innermost(lowering)->shortest_behind);
 }

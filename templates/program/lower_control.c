@@ -7,7 +7,7 @@ typedef struct trx_callee {
     trx_call call;
 } callee;
 
-void trx_prepare_calls(trx_lowering *lowering)
+void trx_prepare_calls(trx_lowering *lowering, bool may_be_endless)
 {
     const trx_tree *tree = lowering->tree;
     uint32_t groups = tree->outline.capture_count + 1;
@@ -16,12 +16,11 @@ void trx_prepare_calls(trx_lowering *lowering)
         if (!(tree->groups[number]->flags & TRX_IS_CALLED))
             continue;
         lowering->callees[number].entry = trx_new_label(&lowering->writer);
-        if (lowering->style == TRX_STYLE_TUNED)
-            continue;
-        /* The check for endless recursion asks how far the text has been inspected. */
-        lowering->callees[number].call.latest = trx_new_register(lowering);
-        lowering->needs_tracking = true;
+        if (may_be_endless)
+            lowering->callees[number].call.latest = trx_new_register(lowering);
     }
+    /* The exact check for endless recursion asks how far the text has been inspected. */
+    lowering->needs_tracking |= lowering->style != TRX_STYLE_TUNED;
 }
 
 void trx_enter_callee(trx_lowering *lowering, const trx_node *group)
@@ -108,8 +107,12 @@ static void lower_backtracking_verb(trx_lowering *lowering, const trx_node *verb
     trx_label onwards = action + 1;
     if (verb->name && verb->which != TRX_VERB_SKIP)
         TRX_WRITE(writer, MARK, .number = verb->name);
-    trx_write_split(writer, action);
-    trx_write_jump(writer, onwards);
+    /* In (*SKIP)(*FAIL) and its like, matching backtracks into it at once. */
+    const trx_node *next = verb->next;
+    if (!next || next->kind != TRX_NODE_VERB || next->which != TRX_VERB_FAIL) {
+        trx_write_split(writer, action);
+        trx_write_jump(writer, onwards);
+    }
     trx_bind(writer, action);
     TRX_WRITE(writer, VERB, .which = verb->which, .number = verb->name);
     trx_bind(writer, onwards);

@@ -261,43 +261,70 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     return true;
 }
 
-/* The one character of a branch that has nothing else but negative lookaheads before it, whose
- * first sets are added to the stops. Or NULL. */
-static const trx_node *plain_character(const trx_lowering *lowering, const trx_node *branch,
-                                       trx_first_set *stops)
+static const trx_node *only_item(const trx_node *group)
+{
+    const trx_node *item = group->child->child;
+    return !group->child->next && item && !item->next ? item : NULL;
+}
+
+/* The one item of a branch that has nothing else but negative lookaheads before it, whose first
+ * sets are added to the stops. Or NULL. */
+static const trx_node *plain_item(const trx_lowering *lowering, const trx_node *branch,
+                                  trx_first_set *stops)
 {
     const trx_node *item = branch->child;
     for (; item && trx_is_group(item, TRX_GROUP_LOOKAHEAD) && item->flags & TRX_NEGATIVE;
          item = item->next)
         *stops = trx_first_set_either(*stops, trx_first_set_of_body(lowering->first_sets, item));
-    return item && !item->next && trx_is_one_character(item) ? item : NULL;
+    return item && !item->next ? item : NULL;
+}
+
+/* Finds the first branch that is one character, and what can start the others. Returns whether a
+ * group captures that character. */
+static bool find_plain_branch(trx_lowering *lowering, const trx_node *group, run *run)
+{
+    bool captures = group->which == TRX_GROUP_CAPTURE;
+    for (const trx_node *branch = group->child; branch; branch = branch->next) {
+        const trx_node *item = run->members ? NULL : plain_item(lowering, branch, &run->after);
+        bool is_captured = item && trx_is_group(item, TRX_GROUP_CAPTURE);
+        item = is_captured ? only_item(item) : item;
+        if (item && trx_is_one_character(item)) {
+            run->members = trx_characters_of(lowering->writer.arena, lowering->tree, item);
+            captures |= is_captured;
+        } else {
+            run->after = trx_first_set_either(run->after, trx_first_set_before(lowering, branch));
+        }
+    }
+    return captures;
 }
 
 /* In a loop such as (?:[^"\\]|\\.)* or (?:(?!end).)*, most characters leave only one way on: to be
- * consumed by a round of their own. Before each choice, a run crosses those. */
+ * consumed by a round of their own. Before each choice, a run crosses those. If the round captures,
+ * the last of them is left to it. */
 void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat)
 {
+    trx_writer *writer = &lowering->writer;
     const trx_node *group = repeat->child;
     if (!lowering->first_sets || repeat->repeat.max != TRX_UNBOUNDED ||
-        !trx_is_group(group, TRX_GROUP_PLAIN) || lowering->pattern_contents & TRX_HAS_CALLOUT)
+        group->kind != TRX_NODE_GROUP || group->which > TRX_GROUP_CAPTURE ||
+        lowering->pattern_contents & TRX_HAS_CALLOUT)
         return;
     run run = {.max = TRX_UNBOUNDED};
     if (!trx_is_possessive(repeat))
         run.after = trx_first_set_after(lowering, repeat);
-    for (const trx_node *branch = group->child; branch; branch = branch->next) {
-        const trx_node *character =
-            run.members ? NULL : plain_character(lowering, branch, &run.after);
-        if (character)
-            run.members = trx_characters_of(lowering->writer.arena, lowering->tree, character);
-        else
-            run.after = trx_first_set_either(run.after, trx_first_set_before(lowering, branch));
-    }
+    bool captures = find_plain_branch(lowering, group, &run);
     if (!run.members ||
         trx_first_set_covers(run.after, trx_first_set_of_set(lowering->tree, run.members)))
         return;
     run.flags = trx_wide_flag(lowering->tree, run.members);
     uint32_t passed = store_passed(lowering, &run);
-    TRX_WRITE(&lowering->writer, RUN, .set = passed, .max = TRX_UNBOUNDED);
+    trx_label crossed = trx_new_label(writer);
+    if (captures)
+        TRX_WRITE_JUMP(writer, GUARD, crossed, .set = passed);
+    TRX_WRITE(writer, RUN, .set = passed, .max = TRX_UNBOUNDED);
+    if (captures)
+        TRX_WRITE(writer, BACK, .length = 1);
+    trx_bind(writer, crossed);
 }
 
 /* Where no match starts inside a word, giving up an attempt also crosses the rest of its word. */

@@ -16,6 +16,9 @@ void trx_merge_alternatives(trx_arena *arena, trx_tree *tree);
  * first need take only its minimum. That leaves one choice for each position instead of many. */
 void trx_merge_runs(trx_arena *arena, trx_tree *tree);
 
+/* Replaces calls to small groups that make no calls themselves with copies of them. */
+void trx_inline_calls(trx_arena *arena, trx_tree *tree);
+
 /* PCRE1 never backtracks into a call that has returned, so each gets an atomic group round it. */
 void trx_make_calls_atomic(trx_arena *arena, trx_tree *tree);
 

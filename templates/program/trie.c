@@ -1,7 +1,7 @@
-/* Factors the common prefixes of alternatives. Tested in tests/backtrack/trie_test.c.j2.
+/* Factors the common prefixes of alternatives. Tested by tests/corpus/engines.cases.
  *
  * Branches that begin with different characters exclude each other, so among neighbours that all
- * begin with text only the order of those with the same first character matters. Each such family
+ * begin with text only the order of those with the same first character matters. Each such bucket
  * becomes one branch: its common prefix, and a new group that the walk then factors in turn.
  */
 #include "analyse/measure.h"
@@ -15,12 +15,12 @@ enum { FEWEST_FOR_OWN_GROUP = 8 };
 typedef struct {
     uint32_t key;
     trx_node *first, *last; /* branches, linked in their order */
-} family;
+} bucket;
 
 typedef struct {
     trx_arena *arena;
     trx_tree *tree;
-    TRX_LIST(family) families;
+    TRX_LIST(bucket) buckets;
     TRX_LIST(uint32_t) slots; /* a hash table of indexes into those, plus one */
 } factoring;
 
@@ -65,32 +65,32 @@ static trx_node *new_branch(factoring *factoring, trx_node *parent, trx_node *it
                     (trx_node){.kind = TRX_NODE_BRANCH, .parent = parent, .child = items});
 }
 
-static void add_to_family(factoring *factoring, trx_node *branch, size_t slot_count)
+static void add_to_bucket(factoring *factoring, trx_node *branch, size_t slot_count)
 {
     uint32_t key = key_at(factoring->tree, branch->child, 0);
     uint32_t *slots = factoring->slots.items;
     size_t slot = (size_t)(key * (uint64_t)0x9E3779B97F4A7C15 >> 32) & (slot_count - 1);
-    while (slots[slot] && factoring->families.items[slots[slot] - 1].key != key)
+    while (slots[slot] && factoring->buckets.items[slots[slot] - 1].key != key)
         slot = (slot + 1) & (slot_count - 1);
     branch->next = NULL;
     if (slots[slot]) {
-        family *known = &factoring->families.items[slots[slot] - 1];
+        bucket *known = &factoring->buckets.items[slots[slot] - 1];
         known->last = known->last->next = branch;
     } else {
-        *TRX_APPEND(factoring->arena, factoring->families) = (family){key, branch, branch};
-        slots[slot] = (uint32_t)factoring->families.count;
+        *TRX_APPEND(factoring->arena, factoring->buckets) = (bucket){key, branch, branch};
+        slots[slot] = (uint32_t)factoring->buckets.count;
     }
 }
 
-static void sort_into_families(factoring *factoring, trx_node *branch, size_t count)
+static void sort_into_buckets(factoring *factoring, trx_node *branch, size_t count)
 {
     size_t slot_count = (size_t)4 << trx_highest_bit(count);
     TRX_RESERVE(factoring->arena, factoring->slots, slot_count);
     memset(factoring->slots.items, 0, slot_count * sizeof(uint32_t));
-    factoring->families.count = 0;
+    factoring->buckets.count = 0;
     for (trx_node *next; count--; branch = next) {
         next = branch->next;
-        add_to_family(factoring, branch, slot_count);
+        add_to_bucket(factoring, branch, slot_count);
     }
 }
 
@@ -107,7 +107,7 @@ static bool agree_at(const trx_tree *tree, const trx_node *branches, uint32_t in
     return true;
 }
 
-/* Returns one branch that stands for the whole family. */
+/* Returns one branch that stands for the whole bucket. */
 static trx_node *join(factoring *factoring, trx_node *branches)
 {
     if (!branches->next)
@@ -138,13 +138,13 @@ static trx_node **factor_neighbours(factoring *factoring, trx_node *group, trx_n
         count++;
     if (count == 1)
         return &first->next;
-    sort_into_families(factoring, first, count);
+    sort_into_buckets(factoring, first, count);
     trx_node **end = link;
-    for (size_t index = 0; index < factoring->families.count; index++) {
-        *end = join(factoring, factoring->families.items[index].first);
+    for (size_t index = 0; index < factoring->buckets.count; index++) {
+        *end = join(factoring, factoring->buckets.items[index].first);
         end = &(*end)->next;
     }
-    if (factoring->families.count >= FEWEST_FOR_OWN_GROUP && (rest || link != &group->child)) {
+    if (factoring->buckets.count >= FEWEST_FOR_OWN_GROUP && (rest || link != &group->child)) {
         *link = new_branch(factoring, group, new_group(factoring, *link));
         end = &(*link)->next;
     }
