@@ -159,8 +159,7 @@ void cross_print_summary(const cross_run *x)
         fprintf(x->out, "Skipped: %" PRIu64 " that need a part which this build leaves out.\n",
                 x->lacking_part);
     if (x->inexpressible > 0)
-        fprintf(x->out, "Skipped: %zu subjects with modifiers that a case cannot express.\n",
-                x->inexpressible);
+        fprintf(x->out, "Skipped: %zu subjects that a case cannot express.\n", x->inexpressible);
     print_known_differences(x);
     if (x->repeats > 0)
         fprintf(x->out, "Not shown: %" PRIu64 " that shrank to a case above.\n", x->repeats);

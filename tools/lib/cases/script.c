@@ -129,6 +129,18 @@ static void apply_settings(probe *p, const settings *d, bool utf)
     add_characters(&p->replacement, replacement, utf);
 }
 
+/* Whether its value fits a unit depends on the width. */
+static bool has_numeric_escape(view replacement)
+{
+    for (size_t i = 0; i + 1 < replacement.length; i++) {
+        uint32_t next = view_at(replacement, i + 1);
+        if (view_at(replacement, i) == '\\' &&
+            (next == 'o' || next == 'x' || (next >= '4' && next <= '7')))
+            return true;
+    }
+    return false;
+}
+
 static void add_subject(reader *r, view units)
 {
     bool utf = case_is_utf(&r->current);
@@ -139,6 +151,8 @@ static void add_subject(reader *r, view units)
     apply_settings(p, &r->subject, utf);
     unsigned widths =
         alone.widths & (utf && view_valid_length(units) < units.length ? 8 : ALL_WIDTHS);
+    if (!utf && has_numeric_escape(text_view(&p->replacement)) && (widths & 8))
+        widths = 8;
     for (int width = 8; width < 32; width *= 2)
         widths &= case_fits(&alone, width) ? ALL_WIDTHS : ~(unsigned)width;
     case_add_copy(case_for(r, widths), p);
@@ -151,9 +165,10 @@ static bool read_subject(reader *r, view line)
     text units = EMPTY_TEXT(utf ? 8 : 32);
     r->subject = r->subject_defaults;
     settings_inherit(&r->subject, &r->pattern);
-    bool good = decode_subject(&line, &r->pattern, utf, &units, &r->complaints) &&
-                settings_apply(&r->subject, line, ON_SUBJECT, &r->complaints);
-    if (good && can_match_with(&r->subject))
+    bool is_decoded = decode_subject(&line, &r->pattern, utf, &units, &r->complaints);
+    text_truncate(&r->complaints, 0);
+    bool good = !is_decoded || settings_apply(&r->subject, line, ON_SUBJECT, &r->complaints);
+    if (is_decoded && good && can_match_with(&r->subject))
         add_subject(r, text_view(&units));
     else
         ++*r->skipped;
