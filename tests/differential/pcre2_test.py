@@ -76,7 +76,7 @@ class WithTheReference(Comparison):
     def test_each_known_difference_has_an_example_that_needs_it(self) -> None:
         self.assertGreater(len(ENTRIES), 10)
         for reason, conditions, example in ENTRIES:
-            if example:
+            if "other <OLD>" not in conditions.splitlines():
                 with self.subTest(reason):
                     engine = "jit" if "other jit" in conditions else "auto"
                     summary = self.cross(self.peer, f"--engine={engine}", "-", feed=example)
