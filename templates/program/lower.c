@@ -306,6 +306,7 @@ const trx_program *trx_program_build(trx_arena *arena, trx_tree *tree, const trx
         .unset_count = lowering.reports_from_log ? trx_start_register(1) : lowering.register_count,
     };
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
+        trx_arena_poll(arena);
         if (walk.leaving)
             leave(&lowering, walk.node);
         else if (!enter(&lowering, walk.node))

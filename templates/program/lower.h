@@ -36,6 +36,13 @@ typedef struct trx_open_scope {
     uint32_t body_counters; /* those of the memo's context, directly inside an assertion */
 } trx_open_scope;
 
+enum { TRX_MOST_STAGED_CAPTURES = 4 };
+
+/* A capture that is written to a pair of scratch registers until its round has succeeded. */
+typedef struct trx_staged_capture {
+    uint32_t group, pair;
+} trx_staged_capture;
+
 typedef struct trx_lowering {
     trx_writer writer;
     const trx_tree *tree;
@@ -63,6 +70,8 @@ typedef struct trx_lowering {
     const trx_set *word_characters[2]; /* by the tables and by Unicode, once asked for */
     uint64_t empty_rounds; /* how often enclosing counted loops can go round without consuming */
     trx_memo_context memo;
+    trx_staged_capture staged[TRX_MOST_STAGED_CAPTURES]; /* of the innermost loop */
+    uint32_t staged_count;
 } trx_lowering;
 
 static inline trx_open_scope *trx_innermost(const trx_lowering *lowering)
@@ -129,6 +138,14 @@ void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat);
 /* lower_loop.c */
 void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat);
 void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat);
+bool trx_loop_writes_to_log(const trx_lowering *lowering);
+
+/* lower_possessive.c */
+bool trx_has_atomic_rounds(const trx_lowering *lowering, const trx_node *repeat);
+void trx_enter_atomic_rounds(trx_lowering *lowering, const trx_node *repeat);
+void trx_leave_atomic_rounds(trx_lowering *lowering, const trx_node *repeat);
+/* The scratch register for the start of a group's capture, or 0 if it has none. */
+uint32_t trx_staging_pair(const trx_lowering *lowering, uint32_t group);
 
 /* lower_group.c */
 void trx_enter_group(trx_lowering *lowering, const trx_node *group);

@@ -35,6 +35,10 @@ static void open_capture(trx_lowering *lowering, const trx_node *group)
     scope->position = trx_lowering_contains(lowering, group, TRX_OBSERVING_CONTENTS)
                           ? trx_new_register(lowering)
                           : trx_start_register(group->number);
+    if (trx_staging_pair(lowering, group->number)) {
+        scope->capture_flags = 0;
+        scope->position = trx_staging_pair(lowering, group->number);
+    }
     scope->first_capture = scope->last_capture = group->number;
     TRX_WRITE(&lowering->writer, SAVE_POSITION, .flags = scope->capture_flags,
               .target = scope->position);
@@ -53,6 +57,10 @@ void trx_close_capture(trx_lowering *lowering, const trx_open_scope *scope)
     trx_writer *writer = &lowering->writer;
     uint32_t number = scope->node->number;
     uint8_t flags = scope->capture_flags;
+    if (trx_staging_pair(lowering, number)) {
+        TRX_WRITE(writer, SAVE_POSITION, .target = scope->position + 1);
+        return;
+    }
     if (scope->position != trx_start_register(number))
         trx_restore_register(lowering, trx_start_register(number), scope->position);
     TRX_WRITE(writer, SAVE_POSITION, .flags = flags, .target = trx_end_register(number));

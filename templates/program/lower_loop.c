@@ -85,6 +85,10 @@ void trx_enter_loop(trx_lowering *lowering, const trx_node *repeat)
         repeat->child->kind != TRX_NODE_GROUP && repeat->child->kind != TRX_NODE_CALL;
     lowering->at_start = false;
     scope->outer_empty_rounds = lowering->empty_rounds;
+    if (trx_has_atomic_rounds(lowering, repeat)) {
+        trx_enter_atomic_rounds(lowering, repeat);
+        return;
+    }
     if (trx_is_possessive(repeat))
         trx_begin_atomic(lowering);
     if (repeat->child->kind == TRX_NODE_BACKREFERENCE && repeat->child->groups.count == 1 &&
@@ -112,7 +116,7 @@ static void count_to(trx_lowering *lowering, uint32_t rounds, trx_label reached)
                    .target = trx_innermost(lowering)->counter, .value = (int32_t)rounds - 1);
 }
 
-static bool writes_to_log(const trx_lowering *lowering)
+bool trx_loop_writes_to_log(const trx_lowering *lowering)
 {
     const trx_instruction *code = lowering->writer.code.items;
     for (size_t index = trx_innermost(lowering)->first_instruction;
@@ -130,7 +134,7 @@ static bool may_compact_log(const trx_lowering *lowering, const trx_node *repeat
                          trx_first_set_covers(trx_first_set_after(lowering, repeat),
                                               trx_first_set_before(lowering, repeat->child));
     return lowering->style != TRX_STYLE_MEMO && repeat->repeat.max > FEW_ROUNDS && !keeps_choices &&
-           writes_to_log(lowering);
+           trx_loop_writes_to_log(lowering);
 }
 
 static void write_optional_rounds(trx_lowering *lowering, const trx_node *repeat)
@@ -160,6 +164,11 @@ void trx_leave_loop(trx_lowering *lowering, const trx_node *repeat)
 {
     trx_writer *writer = &lowering->writer;
     const trx_open_scope *scope = trx_innermost(lowering);
+    if (trx_has_atomic_rounds(lowering, repeat)) {
+        trx_leave_atomic_rounds(lowering, repeat);
+        lowering->optional_depth--;
+        return;
+    }
     if (fails_quietly(lowering, repeat)) {
         *TRX_APPEND(writer->arena, writer->fixups) = (uint32_t)writer->code.count - 1;
         writer->code.items[writer->code.count - 1].jump = (int32_t)scope->exit;

@@ -168,6 +168,7 @@ bool trx_factor_prefixes(trx_arena *arena, trx_tree *tree)
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
         if (walk.leaving || !has_free_branches(walk.node))
             continue;
+        trx_arena_poll(arena);
         for (trx_node **link = &walk.node->child; *link;)
             link = begins_with_text(tree, *link) ? factor_neighbours(&factoring, walk.node, link)
                                                  : &(*link)->next;
