@@ -59,6 +59,13 @@ enum { TRX_PERIODS_PER_TRIAL = 8, TRX_MOST_DOUBLINGS = 8 };
 /* Within one call the turns start at this much work, which is about what a small DFA costs. */
 enum { TRX_FIRST_TURN = 64000 };
 
+/* Machine code passes over this many starts in about the time that a prefilter takes to set out. */
+enum { TRX_NEAR_UNITS = 10 };
+
+/* After backtracking has given up, so many searches for groups or marks go to the DFA and the Pike
+ * VM first. Giving up costs about as much as 50 of them. */
+enum { TRX_SEARCHES_WITHOUT_BACKTRACKING = 256 };
+
 /* Backtracking is in proportion to the text while it takes no more steps than this for each unit.
  * A long pattern may honestly try many things at each position. */
 static inline uint32_t trx_steps_per_unit(size_t pattern_length)

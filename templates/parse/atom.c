@@ -179,6 +179,7 @@ static int read_symbol(trx_parser *parser, uint32_t letter)
     case 'X':
         if (!TRX_WITH_UNICODE)
             return PCRE2_ERROR_UNICODE_PROPERTIES_UNAVAILABLE;
+        trx_note(parser, TRX_HAS_GRAPHEME);
         trx_add_atom(parser, TRX_NODE_GRAPHEME, 0);
         return 0;
     case 'g':
