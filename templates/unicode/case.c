@@ -81,19 +81,47 @@ uint32_t trx_case_lower(uint32_t c)
     return force_case(c, TRX_CATEGORY_BIT(LL));
 }
 
-void trx_case_close_range(uint32_t first, uint32_t last, trx_casing casing,
-                          void (*add)(void *data, uint32_t first, uint32_t last), void *data)
+typedef struct {
+    uint32_t first, last;
+    trx_casing casing;
+    void (*add)(void *data, uint32_t first, uint32_t last);
+    void *data;
+} closure;
+
+static bool is_inside(const closure *range, uint32_t c)
+{
+    return c >= range->first && c <= range->last;
+}
+
+/* Adds the outer one of each pair of partners that the range divides, if one is in [from, end). */
+static void add_divided_partners(const closure *range, uint32_t from, uint32_t end)
 {
     const uint8_t caseless_block = trx_case_index[0x4E00 >> TRX_CASE_SHIFT]; /* ideographs */
 
-    for (uint32_t c = first; c <= last && c < trx_case_limit; c++) {
+    for (uint32_t c = from; c < end; c++) {
         if (trx_case_index[c >> TRX_CASE_SHIFT] == caseless_block) {
             c |= (1U << TRX_CASE_SHIFT) - 1;
             continue;
         }
         uint32_t cases[TRX_MOST_CASES];
-        for (unsigned i = trx_case_partners(c, casing, cases) - 1; i > 0; i--)
-            if (cases[i] < first || cases[i] > last)
-                add(data, cases[i], cases[i]);
+        for (unsigned i = trx_case_partners(c, range->casing, cases) - 1; i > 0; i--) {
+            uint32_t outer = is_inside(range, c) ? cases[i] : c;
+            if (is_inside(range, c) != is_inside(range, cases[i]))
+                range->add(range->data, outer, outer);
+        }
+    }
+}
+
+void trx_case_close_range(uint32_t first, uint32_t last, trx_casing casing,
+                          void (*add)(void *data, uint32_t first, uint32_t last), void *data)
+{
+    closure range = {first, last, casing, add, data};
+    uint32_t end = last < trx_case_limit ? last + 1 : trx_case_limit;
+    /* A range such as "all but ASCII" is quicker to go round than through. */
+    if (first < end && end - first > trx_case_limit / 2 && first < 0x250) {
+        add_divided_partners(&range, 0, first);
+        add_divided_partners(&range, end, trx_case_limit);
+    } else {
+        add_divided_partners(&range, first, end);
     }
 }
