@@ -10,7 +10,7 @@ from pathlib import Path
 
 from gen import WIDTHS, Refusal, messages, unit_types
 from gen.toolchain import Toolchain
-from gen.variant import PARTS, Variant
+from gen.variant import NEEDS, PARTS, Variant
 
 NEWLINES = ("cr", "lf", "crlf", "any", "anycrlf", "nul")
 BSRS = ("unicode", "anycrlf")
@@ -29,7 +29,8 @@ CHOICES = {
     "unit-header": ("FILE", "the header that declares those types"),
     "byte-order": ("NAME", "of 16- and 32-bit text: " + ", ".join(BYTE_ORDERS)),
     "symbol-prefix": ("TEXT", "begin every symbol, public type and file name with this"),
-    "without": ("LIST", "the parts to leave out: " + ", ".join(PARTS)),
+    "without": ("LIST", "the parts to leave out: all, or some of " + ", ".join(PARTS)),
+    "with": ("LIST", "the parts to keep all the same"),
     "messages": ("FILE", "replace error messages with those of a TOML file"),
     "newline": ("NAME", "what ends a line: " + ", ".join(NEWLINES)),
     "bsr": ("NAME", "what \\R matches: " + ", ".join(BSRS)),
@@ -56,6 +57,15 @@ def _list(value: object) -> list[str]:
 
 def _some_of(choice: str, value: object, known: Iterable[object]) -> list[str]:
     return sorted({_one_of(choice, item, known) for item in _list(value)})
+
+
+def _parts_left_out(choices: dict[str, object]) -> list[str]:
+    without = _some_of("without", choices.get("without", []), [*PARTS, "all"])
+    kept = _some_of("with", choices.get("with", []), PARTS)
+    for part in kept:  # which grows by what its parts are built on
+        if part in NEEDS:
+            kept.append(NEEDS[part])
+    return sorted({*(PARTS if "all" in without else without)} - {*kept})
 
 
 def _number(choice: str, value: object) -> int:
@@ -90,7 +100,7 @@ def make_variant(name: str, choices: dict[str, object], toolchain: Toolchain) ->
         variant.messages_file = str(choices["messages"])
         variant.message_texts = messages.read(Path(variant.messages_file))
     variant.symbol_prefix = _prefix(choices.get("symbol-prefix", ""))
-    variant.without = _some_of("without", choices.get("without", []), PARTS)
+    variant.without = _parts_left_out(choices)
     variant.newline = _one_of("newline", choices.get("newline", variant.newline), NEWLINES)
     variant.bsr = _one_of("bsr", choices.get("bsr", variant.bsr), BSRS)
     return variant

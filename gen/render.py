@@ -74,7 +74,7 @@ def environment(cache: Path | None = None) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    jinja.filters.update(spelling.FILTERS)
+    jinja.filters.update(spelling.FILTERS, tuple=tuple)
     jinja.globals["version"] = VERSION
     return jinja
 

@@ -9,20 +9,34 @@ from pathlib import PurePosixPath
 
 from gen import WIDTHS
 
+FILTERS = ("bloom", "confirm", "design_", "frequencies", "needles", "shift_or", "trie")
 # Each separable part, and the sources that go with it. When a part is left out, files named
 # without_PART.c take their place, and TRX_WITH_PART is 0.
 PARTS: dict[str, list[str]] = {
     "jit": ["templates/jit/*.c*"],
     "automaton": ["templates/nfa/*.c*", "templates/dfa/*.c*"],
+    "prefilter": ["templates/prefilter/*.c*", *(f"templates/scan/{name}*.c*" for name in FILTERS)],
+    "tuning": ["templates/program/first_set.c", "templates/program/trie.c"],
+    "memo": ["templates/backtrack/memo.c.j2"],
     "vectors": [],
     "unicode": ["templates/unicode/tables.c"],
     "dfa": ["templates/simulate/*.c*"],
     "substitute": ["templates/pcre2/substitute/*.c*"],
     "convert": ["templates/pcre2/convert/*.c*"],
     "serialize": ["templates/pcre2/serialize.c.j2"],
+    "sets": ["templates/regset/*.c*", "templates/pcre2/regset.c.j2"],
+    "explain": ["templates/pcre2/explain.c.j2", "templates/*/listing.c*"],
     "twins": ["templates/analyse/twin.c"],
     "pcre1": ["templates/pcre1*", "templates/public/pcre.h.in", "templates/public/pcreposix.h.in"],
     "posix": ["templates/*posix/*", "templates/public/*posix.h.in", "tools/pcre2test/posix.c"],
+}
+# A part goes with the one that it is built on. Those come first here.
+NEEDS = {
+    "automaton": "memo",
+    "prefilter": "memo",
+    "tuning": "memo",
+    "jit": "tuning",
+    "sets": "prefilter",
 }
 ALWAYS = (
     # These hold their own stand-ins, which processors without a back end need too.
@@ -68,6 +82,8 @@ class Variant:
     @property
     def parts(self) -> dict[str, bool]:
         present = {part: part not in self.without for part in PARTS}
+        for part, needed in NEEDS.items():
+            present[part] &= present[needed]
         present["posix"] &= 8 in self.widths
         present["pcre1"] &= self.byte_order == "host"  # it has its own ways with byte order
         return present

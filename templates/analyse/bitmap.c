@@ -165,7 +165,7 @@ static bool outdoes_lookahead(const trx_tree *tree, const trx_node *item)
 /* Returns the item to go on from: a better one after the lookahead, or the lookahead itself. */
 static const trx_node *look_past(const trx_tree *tree, level *l, const trx_node *lookahead)
 {
-    if (l->looked || tree->recipe->dialect == TRX_DIALECT_PCRE1)
+    if (l->looked || trx_is_pcre1_tree(tree))
         return lookahead;
     const trx_node *item = lookahead->next;
     while (item &&
@@ -248,7 +248,7 @@ static bool is_passable(const level *l)
 
 bool trx_find_start_bitmap(trx_arena *arena, const trx_tree *tree, uint64_t bitmap[4])
 {
-    gatherer g = {arena, tree, bitmap, tree->outline.utf && tree->recipe->unit_bits == 8};
+    gatherer g = {arena, tree, bitmap, trx_is_utf_tree(tree) && tree->recipe->unit_bits == 8};
     TRX_LIST(level) outer = {0};
     level current = {.branch = tree->root->child};
     const trx_node *item = current.branch->child;

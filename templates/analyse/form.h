@@ -33,7 +33,7 @@ const trx_set *trx_form_members(trx_arena *arena, const trx_node *item);
 
 static inline bool trx_uses_unicode_cases(const trx_tree *tree)
 {
-    return tree->outline.options & (PCRE2_UTF | PCRE2_UCP);
+    return TRX_WITH_UNICODE && tree->outline.options & (PCRE2_UTF | PCRE2_UCP);
 }
 
 /* Does the character of a literal have more cases than a pair of code units can stand for? */
@@ -42,7 +42,7 @@ bool trx_has_special_unicode_cases(const trx_tree *tree, const trx_node *text, u
 static inline bool trx_has_special_cases(const trx_tree *tree, const trx_node *text,
                                          uint32_t character)
 {
-    return TRX_WITH_UNICODE && text->flags & TRX_CASELESS && trx_uses_unicode_cases(tree) &&
+    return text->flags & TRX_CASELESS && trx_uses_unicode_cases(tree) &&
            trx_has_special_unicode_cases(tree, text, character);
 }
 

@@ -32,9 +32,9 @@ static uint32_t count_characters(const trx_tree *tree, const trx_units *units)
         return units->first.known || units->required.known;
     uint32_t first = units->first.unit;
     uint32_t required = units->required.unit;
-    if (tree->outline.utf && tree->recipe->unit_bits == 8)
+    if (trx_is_utf_tree(tree) && tree->recipe->unit_bits == 8)
         return first > 127 && required > 127 ? 1 : 2;
-    if (tree->outline.utf && tree->recipe->unit_bits == 16)
+    if (trx_is_utf_tree(tree) && tree->recipe->unit_bits == 16)
         return first >> 11 == 0xD800 >> 11 && required >> 10 == 0xDC00 >> 10 ? 1 : 2;
     return 2;
 }
@@ -52,7 +52,7 @@ static bool is_one_character(const trx_tree *tree, const uint64_t bitmap[4], uin
     if (count == 0)
         return false;
     uint32_t highest = cases[1] = cases[count - 1];
-    if (tree->recipe->unit_bits == 8 ? tree->outline.utf && highest > 127 : highest == 255)
+    if (tree->recipe->unit_bits == 8 ? trx_is_utf_tree(tree) && highest > 127 : highest == 255)
         return false;
     trx_node caseless_text = {.flags = TRX_CASELESS};
     return count == 1 || (trx_other_case_unit(tree, highest) == cases[0] &&
@@ -146,7 +146,7 @@ void trx_find_hints(trx_arena *arena, const trx_tree *tree, trx_hints *hints)
         return;
     if (tree->outline.contents & TRX_HAS_ACCEPT)
         units.required = (trx_unit_hint){0};
-    if (tree->recipe->dialect == TRX_DIALECT_PCRE1) {
+    if (trx_is_pcre1_tree(tree)) {
         find_pcre1_start(arena, tree, units, anchoring.at_line, hints);
         return;
     }

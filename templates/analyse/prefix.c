@@ -50,7 +50,7 @@ static bool pop_branch(branch_stack *stack, pending_branch *current)
 /* PCRE1 looks past no verb, and no group that is repeated zero times. */
 static bool is_insignificant(const trx_tree *tree, const trx_node *item)
 {
-    bool is_pcre1 = tree->recipe->dialect == TRX_DIALECT_PCRE1;
+    bool is_pcre1 = trx_is_pcre1_tree(tree);
     if (item->kind == TRX_NODE_VERB)
         return item->name != 0 && !is_pcre1;
     if (is_pcre1 && trx_most_times(item) == 0 && item->child->kind == TRX_NODE_GROUP)
@@ -129,7 +129,7 @@ static trx_anchoring anchoring_by(const trx_tree *tree, const trx_node *item, pe
         return (trx_anchoring){false, false};
     trx_form form = trx_form_of(tree, item->child);
     /* PCRE1 does not notice that a class has every character. */
-    if (tree->recipe->dialect == TRX_DIALECT_PCRE1 && item->child->which == TRX_WRITTEN_AS_CLASS)
+    if (trx_is_pcre1_tree(tree) && item->child->which == TRX_WRITTEN_AS_CLASS)
         form = TRX_FORM_OTHER;
     return (trx_anchoring){.at_start = form == TRX_FORM_ANYTHING, .at_line = form == TRX_FORM_DOT};
 }
@@ -182,7 +182,7 @@ static trx_unit_hint first_unit_of(const trx_tree *tree, const trx_node *text)
     uint32_t character = text->text.characters[0];
     uint32_t units[TRX_MOST_UNITS];
     unsigned bits = tree->recipe->unit_bits;
-    unsigned count = trx_spell(character, bits, tree->outline.utf, units);
+    unsigned count = trx_spell(character, bits, trx_is_utf_tree(tree), units);
     bool caseless = text->flags & TRX_CASELESS;
     if (caseless && (count > 1 || (bits == 8 && character > 127) ||
                      trx_has_special_cases(tree, text, character)))

@@ -45,7 +45,8 @@ TRX_INLINE unsigned spell(const reader *r, const trx_node *text, uint32_t charac
     units[0] = character;
     if (TRX_LIKELY(character < 0x80))
         return !trx_has_special_cases(r->tree, text, character);
-    unsigned count = trx_spell(character, r->tree->recipe->unit_bits, r->tree->outline.utf, units);
+    unsigned count =
+        trx_spell(character, r->tree->recipe->unit_bits, trx_is_utf_tree(r->tree), units);
     if (!(text->flags & TRX_CASELESS))
         return count;
     return count == 1 && !trx_has_special_cases(r->tree, text, character);
@@ -184,7 +185,7 @@ static void end_branch(level *l, const trx_node *branch)
 /* Takes what an inner group has found into the branch around it. */
 static void end_group(const reader *r, level *l, const trx_node *group, const level *inner)
 {
-    bool is_pcre1 = r->tree->recipe->dialect == TRX_DIALECT_PCRE1;
+    bool is_pcre1 = trx_is_pcre1_tree(r->tree);
     trx_units found = inner->agreed;
     begin_item(l);
     if (group->which == TRX_GROUP_CONDITIONAL && !group->child->next) {

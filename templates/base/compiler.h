@@ -11,7 +11,11 @@
 #if defined(__GNUC__) || defined(__clang__) /* clang-cl defines only the second */
 #define TRX_GNU 1
 #define TRX_KEEP_SCALAR(variable) __asm__("" : "+r"(variable))
+#ifdef __OPTIMIZE_SIZE__
+#define TRX_INLINE static inline
+#else
 #define TRX_INLINE static inline __attribute__((always_inline))
+#endif
 #define TRX_NOINLINE __attribute__((noinline))
 #define TRX_COLD __attribute__((cold, noinline))
 #define TRX_LIKELY(condition) __builtin_expect(!!(condition), 1)

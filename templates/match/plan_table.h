@@ -17,6 +17,9 @@
 #include "base/memory.h"
 #include "match/cache.h"
 
+/* A build with the plain interpreter alone has nothing to keep. */
+#define TRX_HAS_PLANS (TRX_WITH_MEMO || TRX_WITH_DFA)
+
 typedef struct trx_plan_table trx_plan_table;
 
 typedef struct trx_plan_key {

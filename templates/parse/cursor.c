@@ -63,7 +63,7 @@ void trx_decode_pattern(trx_parser *parser, size_t first_unit)
     parser->start = trx_arena_take_array(parser->arena, recipe->length + PADDING, sizeof(uint32_t));
     parser->end = parser->start + recipe->length;
     uint32_t bits = widen(parser->start, recipe);
-    if (parser->utf && bits >= 0x80) {
+    if (TRX_WITH_UNICODE && parser->utf && bits >= 0x80) {
         size_t offset = 0;
         int error = (parser->tree->outline.lone_surrogates ? trx_wtf_check : trx_utf_check)(
             recipe->source, recipe->length, recipe->unit_bits, &offset);

@@ -177,7 +177,7 @@ static void finish_tree(trx_parser *parser)
         trx_build_name_table(parser->arena, tree, &parser->names);
     trx_keep_strings(parser->arena, tree, parser->strings.items, parser->strings.count);
     /* As a code unit, a lone surrogate would also match half of a pair. */
-    if (tree->outline.lone_surrogates)
+    if (TRX_WITH_UNICODE && tree->outline.lone_surrogates)
         trx_turn_into_sets(parser->arena, tree, (trx_range){0xD800, 0xDFFF});
 }
 

@@ -232,10 +232,22 @@ static inline bool trx_is_name_character(const trx_tables *tables, bool by_unico
     return c < 256 && tables->types[c] & TRX_TYPE_WORD;
 }
 
+/* These two are constants in a build that leaves their part out. */
+
+static inline bool trx_is_utf_tree(const trx_tree *tree)
+{
+    return TRX_WITH_UNICODE && tree->outline.utf;
+}
+
+static inline bool trx_is_pcre1_tree(const trx_tree *tree)
+{
+    return TRX_WITH_PCRE1 && tree->recipe->dialect == TRX_DIALECT_PCRE1;
+}
+
 /* The highest character that the pattern can hold or meet. */
 static inline uint32_t trx_highest_character(const trx_tree *tree)
 {
-    return tree->outline.utf ? TRX_UNICODE_MAX : trx_largest_unit(tree->recipe->unit_bits);
+    return trx_is_utf_tree(tree) ? TRX_UNICODE_MAX : trx_largest_unit(tree->recipe->unit_bits);
 }
 
 /* The Unicode case rules for a node with these flags. */

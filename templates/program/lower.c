@@ -29,7 +29,7 @@ static void lower_anchor(trx_lowering *lowering, trx_anchor anchor)
         lowering->longest_newline = is_line_feed ? 1 : LONGEST_NEWLINE;
     /* Machine code tests a word boundary by its set. */
     const trx_set *words =
-        lowering->first_sets && anchor >= TRX_ANCHOR_BOUNDARY
+        trx_is_tuning(lowering) && anchor >= TRX_ANCHOR_BOUNDARY
             ? trx_word_characters(lowering, anchor >= TRX_ANCHOR_UNICODE_BOUNDARY)
             : NULL;
     uint32_t set = words ? trx_store_set(&lowering->writer, words) : 0;
@@ -174,7 +174,7 @@ static trx_first_set hinted_starts(const trx_tree *tree, const trx_hints *hints)
 {
     trx_first_set starts = {0};
     /* Finding no first unit, PCRE1 still tries at the end. */
-    if (tree->recipe->dialect == TRX_DIALECT_PCRE1)
+    if (trx_is_pcre1_tree(tree))
         trx_first_set_add(&starts, TRX_NEXT_IS_END);
     if (hints->start == TRX_START_AT_UNIT) {
         trx_first_set_add_unit(&starts, hints->first[0]);
@@ -203,9 +203,8 @@ static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
 static bool starts_after_line_feeds(const trx_lowering *lowering, const trx_hints *hints)
 {
     const trx_outline *outline = &lowering->tree->outline;
-    return lowering->style == TRX_STYLE_TUNED && hints->start == TRX_START_AT_LINE &&
-           !hints->anchored && outline->optimizations & TRX_OPTIMIZE_START &&
-           outline->newline == PCRE2_NEWLINE_LF;
+    return trx_is_tuning(lowering) && hints->start == TRX_START_AT_LINE && !hints->anchored &&
+           outline->optimizations & TRX_OPTIMIZE_START && outline->newline == PCRE2_NEWLINE_LF;
 }
 
 static uint32_t store_line_feed(trx_lowering *lowering)
@@ -219,14 +218,14 @@ static uint16_t end_margin(const trx_lowering *lowering)
 {
     const trx_tree *tree = lowering->tree;
     uint32_t characters = 0;
-    if (lowering->first_sets && tree->outline.contents & TRX_HAS_LOOKAROUND) {
+    if (trx_is_tuning(lowering) && tree->outline.contents & TRX_HAS_LOOKAROUND) {
         for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {
             uint32_t lookahead = lowering->first_sets[node->index].lookahead;
             if (lookahead <= TRX_LONGEST_HIDDEN_LOOKAHEAD)
                 characters = TRX_MAX(characters, lookahead);
         }
     }
-    uint32_t units_each = tree->outline.utf ? 32U / tree->recipe->unit_bits : 1;
+    uint32_t units_each = trx_is_utf_tree(tree) ? 32U / tree->recipe->unit_bits : 1;
     return (uint16_t)(characters * units_each + lowering->longest_newline);
 }
 
@@ -259,11 +258,11 @@ static bool simplify(trx_arena *arena, trx_tree *tree, trx_style style)
 static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_style style)
 {
     bool has_calls = tree->outline.contents & TRX_HAS_CALL;
-    if (tree->recipe->dialect == TRX_DIALECT_PCRE1 && has_calls)
+    if (trx_is_pcre1_tree(tree) && has_calls)
         trx_make_calls_atomic(arena, tree);
     bool checks_calls =
         has_calls && (style != TRX_STYLE_TUNED || trx_may_recurse_in_place(arena, tree));
-    if (style == TRX_STYLE_TUNED && !can_be_tuned(tree, checks_calls))
+    if (style == TRX_STYLE_TUNED && !(TRX_WITH_TUNING && can_be_tuned(tree, checks_calls)))
         style = TRX_STYLE_PLAIN;
     bool has_trie = simplify(arena, tree, style);
     *lowering = (trx_lowering){

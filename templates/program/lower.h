@@ -74,6 +74,16 @@ typedef struct trx_lowering {
     uint32_t staged_count;
 } trx_lowering;
 
+static inline bool trx_is_for_memo(const trx_lowering *lowering)
+{
+    return TRX_WITH_MEMO && lowering->style == TRX_STYLE_MEMO;
+}
+
+static inline bool trx_is_tuning(const trx_lowering *lowering)
+{
+    return TRX_WITH_TUNING && lowering->style == TRX_STYLE_TUNED;
+}
+
 static inline trx_open_scope *trx_innermost(const trx_lowering *lowering)
 {
     return &lowering->scopes.items[lowering->scopes.count - 1];
@@ -93,12 +103,12 @@ static inline bool trx_lowering_contains(const trx_lowering *lowering, const trx
 /* The first sets at a node's end and at its start. Without tuning they admit anything. */
 static inline trx_first_set trx_first_set_after(const trx_lowering *lowering, const trx_node *node)
 {
-    return lowering->first_sets ? lowering->first_sets[node->index].after : TRX_ANY_FIRST_SET;
+    return trx_is_tuning(lowering) ? lowering->first_sets[node->index].after : TRX_ANY_FIRST_SET;
 }
 
 static inline trx_first_set trx_first_set_before(const trx_lowering *lowering, const trx_node *node)
 {
-    if (!lowering->first_sets)
+    if (!trx_is_tuning(lowering))
         return TRX_ANY_FIRST_SET;
     return trx_first_set_through(&lowering->first_sets[node->index],
                                  trx_first_set_after(lowering, node));

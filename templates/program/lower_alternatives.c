@@ -48,7 +48,7 @@ static bool suits_characters(const trx_tree *tree, const trx_node *group)
         const trx_node *text = branch->child;
         if (!text || text->kind != TRX_NODE_TEXT)
             return false;
-        has_other_script |= text->text.characters[0] > (tree->outline.utf ? 0x7FU : 0xFFU);
+        has_other_script |= text->text.characters[0] > (trx_is_utf_tree(tree) ? 0x7FU : 0xFFU);
     }
     return has_other_script;
 }
@@ -195,7 +195,7 @@ void trx_enter_alternatives(trx_lowering *lowering)
     for (const trx_node *branch = scope->node->child; branch; branch = branch->next)
         count++;
     scope->branches = trx_new_labels(&lowering->writer, 2 * (size_t)count);
-    if (!lowering->first_sets || scope->node->which == TRX_GROUP_LOOKBEHIND)
+    if (!trx_is_tuning(lowering) || scope->node->which == TRX_GROUP_LOOKBEHIND)
         return;
 
     alternative *all = TRX_NEW_ARRAY(lowering->writer.arena, alternative, (size_t)count + 1);
@@ -246,7 +246,7 @@ void trx_enter_alternative(trx_lowering *lowering, const trx_node *branch)
     const trx_writer *writer = &lowering->writer;
     size_t count = writer->code.count;
     trx_bind(&lowering->writer, guard_label(scope, scope->branch));
-    if (scope->alternatives)
+    if (TRX_WITH_TUNING && scope->alternatives)
         enter_with_guard(lowering, scope);
     else if (branch->next)
         trx_write_choice(lowering, NULL, NULL, guard_label(scope, scope->branch + 1));

@@ -9,7 +9,7 @@
 bool trx_lower_peek(trx_lowering *lowering, const trx_node *group)
 {
     const trx_node *item = group->child->child;
-    if (!lowering->first_sets || lowering->pattern_contents & TRX_HAS_CALLOUT ||
+    if (!trx_is_tuning(lowering) || lowering->pattern_contents & TRX_HAS_CALLOUT ||
         group->which == TRX_GROUP_SCAN_SUBSTRING || group->flags & TRX_IS_CONDITION ||
         group->child->next || !item || item->next || !trx_is_one_character(item))
         return false;
@@ -32,7 +32,7 @@ static bool is_written_atomic(const trx_node *group)
 static bool is_atomic(const trx_lowering *lowering, const trx_node *group)
 {
     return is_written_atomic(group) ||
-           (lowering->style == TRX_STYLE_MEMO && !(lowering->pattern_contents & TRX_HAS_VERB));
+           (trx_is_for_memo(lowering) && !(lowering->pattern_contents & TRX_HAS_VERB));
 }
 
 /* The paths that are left out so could still reach the end of the text, for a partial match. So
@@ -98,7 +98,7 @@ void trx_enter_assertion(trx_lowering *lowering, const trx_node *group)
         scope->shortest_behind = trx_shortest_varying(group);
     if (group->flags & (TRX_NEGATIVE | TRX_IS_CONDITION))
         scope->otherwise = trx_new_label(writer);
-    if (scope->otherwise && lowering->first_sets && group->which == TRX_GROUP_LOOKAHEAD)
+    if (scope->otherwise && trx_is_tuning(lowering) && group->which == TRX_GROUP_LOOKAHEAD)
         trx_write_guard(lowering, trx_first_set_of_body(lowering->first_sets, group),
                         scope->otherwise);
     save_for_return(lowering, group);
@@ -169,7 +169,7 @@ void trx_leave_assertion(trx_lowering *lowering, const trx_node *group)
  * a try cannot succeed, but a partial match, a callout or a verb can tell that it was made. */
 static uint32_t least_behind(const trx_lowering *lowering, const trx_node *branch)
 {
-    if (lowering->first_sets && !trx_lowering_contains(lowering, branch, TRX_VISIBLE_CONTENTS) &&
+    if (trx_is_tuning(lowering) && !trx_lowering_contains(lowering, branch, TRX_VISIBLE_CONTENTS) &&
         lowering->first_sets[branch->parent->index].lookahead <= TRX_LONGEST_HIDDEN_LOOKAHEAD)
         return branch->branch.min;
     return TRX_MIN(branch->branch.min, trx_innermost(lowering)->shortest_behind);

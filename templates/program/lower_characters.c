@@ -19,9 +19,9 @@ uint8_t trx_wide_flag(const trx_tree *tree, const trx_set *set)
 {
     unsigned unit_bits = tree->recipe->unit_bits;
     if (unit_bits == 8)
-        return tree->outline.utf && trx_set_above_127(set) != TRX_SET_NONE ? TRX_WIDE : 0;
+        return trx_is_utf_tree(tree) && trx_set_above_127(set) != TRX_SET_NONE ? TRX_WIDE : 0;
     trx_set_share high = trx_set_above_255(set);
-    bool has_pairs = unit_bits == 16 && tree->outline.utf;
+    bool has_pairs = unit_bits == 16 && trx_is_utf_tree(tree);
     return high == TRX_SET_SOME || (high == TRX_SET_ALL && has_pairs) ? TRX_WIDE : 0;
 }
 
@@ -61,8 +61,8 @@ static bool add_to_piece(const trx_tree *tree, piece *piece, uint32_t one, uint3
 {
     uint32_t *values = piece->values + piece->length;
     uint32_t *masks = piece->masks + piece->length;
-    unsigned count = trx_spell(one, tree->recipe->unit_bits, tree->outline.utf, values);
-    if (count != trx_spell(other, tree->recipe->unit_bits, tree->outline.utf, masks))
+    unsigned count = trx_spell(one, tree->recipe->unit_bits, trx_is_utf_tree(tree), values);
+    if (count != trx_spell(other, tree->recipe->unit_bits, trx_is_utf_tree(tree), masks))
         return false;
     uint32_t difference = 0;
     for (unsigned index = 0; index < count; index++) {
@@ -82,7 +82,7 @@ static void lower_cases(trx_lowering *lowering, const uint32_t *cases, unsigned 
     const trx_tree *tree = lowering->tree;
     uint32_t units[TRX_MOST_UNITS];
     if (count == 2 && trx_spell(TRX_MAX(cases[0], cases[1]), tree->recipe->unit_bits,
-                                tree->outline.utf, units) == 1) {
+                                trx_is_utf_tree(tree), units) == 1) {
         TRX_WRITE(&lowering->writer, UNIT, .unit = cases[0], .other_unit = cases[1]);
         return;
     }

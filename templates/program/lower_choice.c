@@ -7,10 +7,10 @@
 uint32_t trx_store_guard(trx_lowering *lowering, trx_first_set first_set)
 {
     const trx_tree *tree = lowering->tree;
-    if (trx_first_set_covers(first_set, TRX_ANY_FIRST_SET))
+    if (!TRX_WITH_TUNING || trx_first_set_covers(first_set, TRX_ANY_FIRST_SET))
         return 0;
     /* A scan for the guard must stop only where a character starts. */
-    if (tree->outline.utf && tree->recipe->unit_bits == 8)
+    if (trx_is_utf_tree(tree) && tree->recipe->unit_bits == 8)
         first_set.bits[2] = 0;
     return trx_store_first_set(&lowering->writer, first_set);
 }
@@ -34,7 +34,7 @@ void trx_write_guarded_split(trx_lowering *lowering, trx_first_set preferred, tr
 /* Under the memo, this comes before each choice. */
 void trx_write_remember(trx_lowering *lowering)
 {
-    if (lowering->style != TRX_STYLE_MEMO)
+    if (!trx_is_for_memo(lowering))
         return;
     TRX_WRITE_JUMP(&lowering->writer, REMEMBER, lowering->memo.success,
                    .data = lowering->memo.counters, .length = lowering->memo.loops);
@@ -46,7 +46,7 @@ void trx_write_remember(trx_lowering *lowering)
 void trx_write_choice(trx_lowering *lowering, const trx_first_set *preferred,
                       const trx_first_set *other, trx_label otherwise)
 {
-    if (lowering->first_sets && preferred) {
+    if (trx_is_tuning(lowering) && preferred) {
         trx_write_guard(lowering, *preferred, otherwise);
         trx_write_guarded_split(lowering, *preferred, *other, otherwise);
         return;
@@ -77,7 +77,7 @@ void trx_begin_atomic(trx_lowering *lowering)
         scope->outer_mark = trx_save_register(lowering, TRX_REGISTER_LAST_MARK);
     scope->height = trx_new_register(lowering);
     TRX_WRITE(&lowering->writer, SAVE_HEIGHT, .target = scope->height);
-    if (lowering->style != TRX_STYLE_MEMO)
+    if (!trx_is_for_memo(lowering))
         return;
     scope->record = trx_new_register(lowering);
     TRX_WRITE(&lowering->writer, BEGIN_RECORD, .target = scope->record);
@@ -98,7 +98,7 @@ void trx_end_atomic(trx_lowering *lowering)
 
 uint32_t trx_store_memo_term(trx_lowering *lowering, trx_memo_term term)
 {
-    if (lowering->style != TRX_STYLE_MEMO)
+    if (!trx_is_for_memo(lowering))
         return 0;
     uint32_t offset = trx_new_data(&lowering->writer, sizeof term);
     memcpy(trx_data_at(&lowering->writer, offset), &term, sizeof term);

@@ -20,7 +20,7 @@ void trx_prepare_calls(trx_lowering *lowering, bool may_be_endless)
             lowering->callees[number].call.latest = trx_new_register(lowering);
     }
     /* The exact check for endless recursion asks how far the text has been inspected. */
-    lowering->needs_tracking |= lowering->style != TRX_STYLE_TUNED;
+    lowering->needs_tracking |= !trx_is_tuning(lowering);
 }
 
 void trx_enter_callee(trx_lowering *lowering, const trx_node *group)

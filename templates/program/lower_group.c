@@ -20,8 +20,8 @@ static bool has_alternatives(const trx_node *group)
  * long as nothing looks at them first. */
 static bool needs_log(const trx_lowering *lowering, const trx_node *group)
 {
-    return lowering->optional_depth || lowering->captures_observed ||
-           lowering->style == TRX_STYLE_MEMO || lowering->reports_from_log ||
+    return lowering->optional_depth || lowering->captures_observed || trx_is_for_memo(lowering) ||
+           lowering->reports_from_log ||
            lowering->pattern_contents & (TRX_HAS_CALL | TRX_HAS_ACCEPT) ||
            trx_lowering_contains(lowering, group, TRX_OBSERVING_CONTENTS);
 }
@@ -48,8 +48,7 @@ static void open_capture(trx_lowering *lowering, const trx_node *group)
  * it backtracks into the group. */
 static bool has_lasting_last_capture(const trx_lowering *lowering)
 {
-    return lowering->tree->recipe->dialect == TRX_DIALECT_PCRE1 &&
-           lowering->pattern_contents & TRX_HAS_CALLOUT;
+    return trx_is_pcre1_tree(lowering->tree) && lowering->pattern_contents & TRX_HAS_CALLOUT;
 }
 
 void trx_close_capture(trx_lowering *lowering, const trx_open_scope *scope)

@@ -133,7 +133,7 @@ static bool may_compact_log(const trx_lowering *lowering, const trx_node *repeat
     bool keeps_choices = repeat->which == TRX_GREEDY && !trx_is_possessive(repeat) &&
                          trx_first_set_covers(trx_first_set_after(lowering, repeat),
                                               trx_first_set_before(lowering, repeat->child));
-    return lowering->style != TRX_STYLE_MEMO && repeat->repeat.max > FEW_ROUNDS && !keeps_choices &&
+    return !trx_is_for_memo(lowering) && repeat->repeat.max > FEW_ROUNDS && !keeps_choices &&
            trx_loop_writes_to_log(lowering);
 }
 

@@ -89,7 +89,7 @@ static uint32_t store_passed(trx_lowering *lowering, const run *run)
     if (crosses_all && trx_set_above_255(run->members) == TRX_SET_ALL)
         trx_first_set_add(&passed, TRX_NEXT_IS_HIGH);
     trx_first_set stops = run->after;
-    if (tree->outline.utf && tree->recipe->unit_bits == 8) {
+    if (trx_is_utf_tree(tree) && tree->recipe->unit_bits == 8) {
         stops.bits[2] = crosses_all ? 0 : ~0ULL;
         stops.bits[3] |= crosses_all ? 0 : ~0ULL;
     }
@@ -129,7 +129,7 @@ static bool may_be_crossed_again(const trx_lowering *lowering, const run *run)
  * same positions. Noting that keeps a.*b and its like from taking quadratic time. */
 static void note_reach(trx_lowering *lowering, run *run)
 {
-    if (!lowering->first_sets || run->max != TRX_UNBOUNDED || run->flags & TRX_LEADING ||
+    if (!trx_is_tuning(lowering) || run->max != TRX_UNBOUNDED || run->flags & TRX_LEADING ||
         lowering->reach_count == TRX_REACH_REGISTERS || !may_be_crossed_again(lowering, run) ||
         !has_fixed_continuation(lowering))
         return;
@@ -232,7 +232,7 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     if (repeat->repeat.max == 0 && !(lowering->pattern_contents & TRX_HAS_CALL))
         return true;
     /* An open lazy run would stop everywhere, so under the memo it gains nothing over a loop. */
-    bool is_open = lowering->style == TRX_STYLE_MEMO && repeat->repeat.max == TRX_UNBOUNDED;
+    bool is_open = trx_is_for_memo(lowering) && repeat->repeat.max == TRX_UNBOUNDED;
     if (!trx_is_one_character(repeat->child) ||
         (is_open && repeat->which == TRX_LAZY && !trx_is_possessive(repeat)))
         return false;
@@ -249,7 +249,7 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     /* Taking a lazy run's characters all at once would hide its backtracks from callouts. */
     bool may_change = run.greed == TRX_GREEDY || !(lowering->pattern_contents & TRX_HAS_CALLOUT);
     if (run.min == run.max || trx_is_possessive(repeat) ||
-        (lowering->first_sets && may_change && must_take_all(lowering, &run)))
+        (trx_is_tuning(lowering) && may_change && must_take_all(lowering, &run)))
         run.greed = TRX_POSSESSIVE;
     if (is_open)
         write_in_blocks(lowering, &run);
@@ -305,7 +305,7 @@ void trx_write_shortcut(trx_lowering *lowering, const trx_node *repeat)
 {
     trx_writer *writer = &lowering->writer;
     const trx_node *group = repeat->child;
-    if (!lowering->first_sets || repeat->repeat.max != TRX_UNBOUNDED ||
+    if (!trx_is_tuning(lowering) || repeat->repeat.max != TRX_UNBOUNDED ||
         group->kind != TRX_NODE_GROUP || group->which > TRX_GROUP_CAPTURE ||
         lowering->pattern_contents & TRX_HAS_CALLOUT)
         return;

@@ -5,7 +5,7 @@
 #include "base/api.h"
 #include "base/hash.h"
 
-enum { STACK_WORDS = 2048 }; /* enough for most patterns to compile with one allocation */
+enum { STACK_WORDS = 4096 }; /* enough for most patterns to compile with one allocation */
 
 typedef struct {
     trx_compilation *compilation;

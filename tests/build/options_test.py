@@ -21,6 +21,7 @@ BAD_OPTIONS = {
     "--symbol-prefix 9lives": "'9lives'",
     "--symbol-prefix 'a b'": "'a b'",
     "--without jit,tea": "'tea'",
+    "--with all": "'all'",
     "--newline lfcr": "'lfcr'",
     "--bsr none": "'none'",
     "--match-limit=-1": "'-1'",

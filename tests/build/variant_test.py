@@ -1,5 +1,6 @@
 """The commands of docs/custom-builds.md work, and what they make passes the corpus."""
 
+import sys
 import unittest
 
 from harness import CORPUS, QUICKLY, STRICTLY, Case
@@ -13,6 +14,7 @@ SMALL = [
     (r"/a/utf", "", "Failed: error 132"),
     (r"/\pL/", "", "Failed: error 145"),
     (r"/(*sr:a)/", "", "Failed: error 196"),
+    (r"/a/replace=b", "a", "Failed: error -1100"),
     (r"/a/posix", "", "** This build has no POSIX"),
 ]
 BESIDE_THE_SYSTEM = """#define PCRE2_CODE_UNIT_WIDTH 16
@@ -32,6 +34,18 @@ class Variants(Case):
         for check in (self.check_acme, self.check_editor, self.check_small):
             with self.subTest(check.__name__):
                 check()
+
+    def test_the_smallest_build_is_small_and_passes_the_corpus(self) -> None:
+        self.shell('"$ROOT/configure.py" --widths 16 --without all CFLAGS=-Os && ninja libpcre2-16')
+        sections = self.shell("size -A build/lib/libpcre2-16.so.0").split()
+        self.assertLessEqual(int(sections[sections.index(".text") + 1]), 100_000)
+        self.shell(f'"$BUILD/bin/trirex" {CORPUS} --library build/lib --width 16')
+
+    def test_the_corpus_passes_in_the_other_byte_order(self) -> None:
+        order = "big" if sys.byteorder == "little" else "little"
+        options = f"--widths 16,32 --byte-order {order} {QUICKLY}"
+        self.shell(f'"$ROOT/configure.py" {options} && ninja trirex && build/bin/trirex {CORPUS}')
+        self.shell("build/bin/trirex cross --random 100 --seed 1 --length 200")
 
     def expect_prefix(self, files: str, prefix: str) -> None:
         names = self.symbols(f"-g {files}")

@@ -45,9 +45,9 @@ bool outcome_is_bad_pattern(view outcome)
 
 bool outcome_lacks_part(view outcome)
 {
-    static const int errors[] = {PCRE2_ERROR_UNICODE_NOT_SUPPORTED,
-                                 PCRE2_ERROR_UNICODE_PROPERTIES_UNAVAILABLE,
-                                 PCRE2_ERROR_SCRIPT_RUN_NOT_AVAILABLE, PCRE2_ERROR_DFA_UFUNC};
+    static const int errors[] = {
+        PCRE2_ERROR_UNICODE_NOT_SUPPORTED, PCRE2_ERROR_UNICODE_PROPERTIES_UNAVAILABLE,
+        PCRE2_ERROR_SCRIPT_RUN_NOT_AVAILABLE, PCRE2_ERROR_DFA_UFUNC, TRIREX_ERROR_LEFT_OUT};
     int error = 0;
     if (!view_skip(&outcome, "error ") || !view_to_int(view_take_word(&outcome), &error))
         return false;
