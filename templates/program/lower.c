@@ -192,6 +192,10 @@ static trx_first_set hinted_starts(const trx_tree *tree, const trx_hints *hints)
 
 static uint32_t store_starts(trx_lowering *lowering, const trx_hints *hints)
 {
+    /* The end of the first line is tried whatever stands there, so the windows choose the starts.
+     */
+    if (lowering->tree->outline.options & PCRE2_FIRSTLINE)
+        return 0;
     if (lowering->style == TRX_STYLE_PLAIN && hints->start != TRX_START_IN_BITMAP)
         return 0;
     trx_first_set own = trx_first_set_before(lowering, lowering->tree->root);
@@ -204,7 +208,8 @@ static bool starts_after_line_feeds(const trx_lowering *lowering, const trx_hint
 {
     const trx_outline *outline = &lowering->tree->outline;
     return trx_is_tuning(lowering) && hints->start == TRX_START_AT_LINE && !hints->anchored &&
-           outline->optimizations & TRX_OPTIMIZE_START && outline->newline == PCRE2_NEWLINE_LF;
+           outline->optimizations & TRX_OPTIMIZE_START && outline->newline == PCRE2_NEWLINE_LF &&
+           !(outline->options & PCRE2_FIRSTLINE);
 }
 
 static uint32_t store_line_feed(trx_lowering *lowering)
