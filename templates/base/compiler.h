@@ -66,7 +66,7 @@
 #endif
 
 /* Asks for a loop of a few, constant turns to be written out. */
-#if TRX_GNU
+#if TRX_GNU && !defined(__OPTIMIZE_SIZE__)
 #define TRX_UNROLL _Pragma("GCC unroll 8")
 #else
 #define TRX_UNROLL

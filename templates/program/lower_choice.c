@@ -7,7 +7,7 @@
 uint32_t trx_store_guard(trx_lowering *lowering, trx_first_set first_set)
 {
     const trx_tree *tree = lowering->tree;
-    if (!TRX_WITH_TUNING || trx_first_set_covers(first_set, TRX_ANY_FIRST_SET))
+    if (trx_first_set_covers(first_set, TRX_ANY_FIRST_SET))
         return 0;
     /* A scan for the guard must stop only where a character starts. */
     if (trx_is_utf_tree(tree) && tree->recipe->unit_bits == 8)
@@ -17,7 +17,7 @@ uint32_t trx_store_guard(trx_lowering *lowering, trx_first_set first_set)
 
 void trx_write_guard(trx_lowering *lowering, trx_first_set first_set, trx_label otherwise)
 {
-    uint32_t guard = trx_store_guard(lowering, first_set);
+    uint32_t guard = trx_is_tuning(lowering) ? trx_store_guard(lowering, first_set) : 0;
     if (guard)
         TRX_WRITE_JUMP(&lowering->writer, GUARD, otherwise, .set = guard);
 }

@@ -59,6 +59,8 @@ void trx_pattern_summarise(trx_pattern *pattern)
                              PCRE2_ENDANCHORED)) ||
         ((outline->contents & TRX_HAS_KEEP) && (outline->contents & TRX_HAS_CALL));
 
+    if (!TRX_WITH_MEMO && !TRX_WITH_DFA) /* there are no plans to look up */
+        return;
     trx_recipe choices;
     memcpy(&choices, &pattern->recipe, sizeof choices);
     choices.tables = NULL;

@@ -103,6 +103,8 @@ static void add_divided_partners(const closure *range, uint32_t from, uint32_t e
             c |= (1U << TRX_CASE_SHIFT) - 1;
             continue;
         }
+        if (range->casing != TRX_CASING_TURKISH && !record_of(c)->to_next)
+            continue;
         uint32_t cases[TRX_MOST_CASES];
         for (unsigned i = trx_case_partners(c, range->casing, cases) - 1; i > 0; i--) {
             uint32_t outer = is_inside(range, c) ? cases[i] : c;
@@ -117,8 +119,12 @@ void trx_case_close_range(uint32_t first, uint32_t last, trx_casing casing,
 {
     closure range = {first, last, casing, add, data};
     uint32_t end = last < trx_case_limit ? last + 1 : trx_case_limit;
-    /* A range such as "all but ASCII" is quicker to go round than through. */
-    if (first < end && end - first > trx_case_limit / 2 && first < 0x250) {
+    /* A range such as "all but ASCII" is quicker to go round than through. Of ASCII, only these
+     * letters have partners beyond it. */
+    if (first > 'z' && first <= 0x80 && end == trx_case_limit) {
+        for (const uint8_t *letter = (const uint8_t *)"IKSiks"; *letter; letter++)
+            add_divided_partners(&range, *letter, *letter + 1U);
+    } else if (first < end && end - first > trx_case_limit / 2 && first < 0x250) {
         add_divided_partners(&range, 0, first);
         add_divided_partners(&range, end, trx_case_limit);
     } else {

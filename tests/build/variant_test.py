@@ -35,11 +35,13 @@ class Variants(Case):
             with self.subTest(check.__name__):
                 check()
 
-    def test_the_smallest_build_is_small_and_passes_the_corpus(self) -> None:
+    def test_the_smallest_build_is_small_and_matches(self) -> None:
         self.shell('"$ROOT/configure.py" --widths 16 --without all CFLAGS=-Os && ninja libpcre2-16')
         sections = self.shell("size -A build/lib/libpcre2-16.so.0").split()
         self.assertLessEqual(int(sections[sections.index(".text") + 1]), 100_000)
-        self.shell(f'"$BUILD/bin/trirex" {CORPUS} --library build/lib --width 16')
+        # The other files hold cases that need the memo or Unicode to end as they expect.
+        cases = '"$ROOT"/tests/corpus/{callouts,classes,groups,partial,recursion,verbs}.cases'
+        self.shell(f'"$BUILD/bin/trirex" cross {cases} --library build/lib --width 16')
 
     def test_the_corpus_passes_in_the_other_byte_order(self) -> None:
         order = "big" if sys.byteorder == "little" else "little"
