@@ -72,7 +72,7 @@ static void begin_counting(trx_lowering *lowering, const trx_node *repeat)
                                                       counted_rounds(repeat), false});
     if (repeat->child->shortest == 0 && repeat->child->kind == TRX_NODE_GROUP)
         lowering->empty_rounds *= counted_rounds(repeat);
-    if (lowering->empty_rounds > MOST_EMPTY_ROUNDS)
+    if (lowering->empty_rounds > MOST_EMPTY_ROUNDS && lowering->style == TRX_STYLE_PLAIN)
         trx_arena_fail(lowering->writer.arena, PCRE2_ERROR_PATTERN_TOO_LARGE);
 }
 
