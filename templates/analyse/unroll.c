@@ -40,7 +40,7 @@ static trx_node *attach(tail *end, trx_node *node)
     return node;
 }
 
-/* Returns the place of a new copy of a verb's name, with its length before it and a zero after. */
+/* Returns the index of a new copy of a verb's name, with its length before it and a zero after. */
 static uint32_t copy_name(unroller *u, uint32_t name)
 {
     trx_tree *tree = u->tree;
@@ -73,7 +73,7 @@ static trx_node *new_node(unroller *u, trx_node model)
     return node;
 }
 
-/* Adds a node, and returns the place for its children. */
+/* Adds a node, and returns where its children go. */
 static tail open_node(unroller *u, tail *end, trx_node model)
 {
     trx_node *node = attach(end, new_node(u, model));

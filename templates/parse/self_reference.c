@@ -1,4 +1,4 @@
-/* What PCRE1 does about a group that mentions itself.
+/* What PCRE1 does about a group that refers to itself.
  *
  * It refuses a call that the group could reach without consuming anything, unless a condition
  * guards it. And it makes a group atomic if the group holds a backreference to itself.

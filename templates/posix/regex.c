@@ -144,16 +144,16 @@ int pcre2_regexec(const regex_t *regex, const char *subject, size_t count, regma
     if (regex->re_cflags & REG_NOSUB || !matches)
         count = 0;
 
-    /* POSIX lets threads share a pattern. The first borrows its match data; others make some. */
+    /* POSIX lets threads share a pattern. The first takes its match data; others make some. */
     _Atomic(void *) *slot = (_Atomic(void *) *)&regex->re_match_data;
-    pcre2_match_data_8 *borrowed = atomic_exchange_explicit(slot, NULL, memory_order_acquire);
+    pcre2_match_data_8 *own = atomic_exchange_explicit(slot, NULL, memory_order_acquire);
     pcre2_match_data_8 *data =
-        borrowed ? borrowed : pcre2_match_data_create_from_pattern_8(regex->re_pcre2_code, NULL);
+        own ? own : pcre2_match_data_create_from_pattern_8(regex->re_pcre2_code, NULL);
     if (!data)
         return REG_ESPACE;
     int outcome = search_span(regex, data, subject, start, end, count, matches, flags);
-    if (borrowed)
-        atomic_store_explicit(slot, borrowed, memory_order_release);
+    if (own)
+        atomic_store_explicit(slot, own, memory_order_release);
     else
         pcre2_match_data_free_8(data);
     return outcome;

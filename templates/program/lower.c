@@ -247,7 +247,7 @@ static bool can_be_tuned(const trx_tree *tree, bool may_recurse_in_place)
 /* Returns whether it has made a trie. */
 static bool simplify(trx_arena *arena, trx_tree *tree, trx_style style)
 {
-    if (style == TRX_STYLE_PLAIN)
+    if (style == TRX_STYLE_PLAIN || !TRX_WITH_MEMO)
         return false;
     /* A callout can tell the backtracks of a call from those of a group. */
     if ((tree->outline.contents & (TRX_HAS_CALL | TRX_HAS_CALLOUT)) == TRX_HAS_CALL)
@@ -265,9 +265,11 @@ static void begin(trx_lowering *lowering, trx_arena *arena, trx_tree *tree, trx_
     bool has_calls = tree->outline.contents & TRX_HAS_CALL;
     if (trx_is_pcre1_tree(tree) && has_calls)
         trx_make_calls_atomic(arena, tree);
+    if (style == TRX_STYLE_TUNED && !TRX_WITH_TUNING)
+        style = TRX_STYLE_PLAIN;
     bool checks_calls =
         has_calls && (style != TRX_STYLE_TUNED || trx_may_recurse_in_place(arena, tree));
-    if (style == TRX_STYLE_TUNED && !(TRX_WITH_TUNING && can_be_tuned(tree, checks_calls)))
+    if (style == TRX_STYLE_TUNED && !can_be_tuned(tree, checks_calls))
         style = TRX_STYLE_PLAIN;
     bool has_trie = simplify(arena, tree, style);
     *lowering = (trx_lowering){

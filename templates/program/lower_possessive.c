@@ -15,7 +15,7 @@
 
 bool trx_has_atomic_rounds(const trx_lowering *lowering, const trx_node *repeat)
 {
-    return lowering->first_sets && trx_is_possessive(repeat) && repeat->repeat.min <= 1 &&
+    return trx_is_tuning(lowering) && trx_is_possessive(repeat) && repeat->repeat.min <= 1 &&
            repeat->repeat.max == TRX_UNBOUNDED && repeat->child->kind == TRX_NODE_GROUP &&
            repeat->child->shortest > 0 && !(lowering->pattern_contents & TRX_VISIBLE_CONTENTS);
 }
@@ -62,6 +62,8 @@ uint32_t trx_staging_pair(const trx_lowering *lowering, uint32_t group)
 
 void trx_enter_atomic_rounds(trx_lowering *lowering, const trx_node *repeat)
 {
+    if (!TRX_WITH_TUNING)
+        return;
     trx_writer *writer = &lowering->writer;
     trx_open_scope *scope = trx_innermost(lowering);
     if (repeat->repeat.min) {
@@ -81,6 +83,8 @@ void trx_enter_atomic_rounds(trx_lowering *lowering, const trx_node *repeat)
 
 void trx_leave_atomic_rounds(trx_lowering *lowering, const trx_node *repeat)
 {
+    if (!TRX_WITH_TUNING)
+        return;
     trx_writer *writer = &lowering->writer;
     const trx_open_scope *scope = trx_innermost(lowering);
     TRX_WRITE(writer, CUT, .target = scope->height);

@@ -34,5 +34,9 @@ class Layout(unittest.TestCase):
         branch = re.compile(r"#\s*(el)?if .*(WIDTH\b|\{\{ width)|\{%-? *(el)?if[^%]*\bwidth\b")
         self.assertEqual([path for path, text in SOURCES.items() if branch.search(text)], [])
 
+    def test_no_source_compares_the_size_of_a_unit(self) -> None:
+        test = re.compile(r"(sizeof\(trx_unit\)|TRX_UNIT_BITS) *(==|!=|<=?|>=?) *\d")
+        self.assertEqual([path for path, text in SOURCES.items() if test.search(text)], [])
+
 
 unittest.main()

@@ -25,6 +25,22 @@ int main(void)
     return pcre2_config(PCRE2_CONFIG_VERSION, 0) == acme_pcre2_config(PCRE2_CONFIG_VERSION, 0);
 }
 """
+ON_BIG_ENDIAN_TEXT = r"""#include "be_pcre2.h"
+#include <string.h>
+int main(void)
+{
+    static const unsigned char bytes[] = "\0(\0*\0:\4\x16\0)\0." "\xd8\x3e\xdd\x96";
+    jchar text[8];
+    int error;
+    PCRE2_SIZE offset;
+    memcpy(text, bytes, sizeof text);
+    be_pcre2_code *code = be_pcre2_compile(text, 6, PCRE2_UTF, &error, &offset, NULL);
+    be_pcre2_match_data *data = be_pcre2_match_data_create(1, NULL);
+    return be_pcre2_match(code, text + 6, 2, 0, 0, data, NULL) != 1 ||
+           be_pcre2_get_ovector_pointer(data)[1] != 2 ||
+           memcmp(be_pcre2_get_mark(data) - 1, "\0\1\4\x16\0", 6);
+}
+"""
 
 
 class Variants(Case):
@@ -48,6 +64,13 @@ class Variants(Case):
         options = f"--widths 16,32 --byte-order {order} {QUICKLY}"
         self.shell(f'"$ROOT/configure.py" {options} && ninja trirex && build/bin/trirex {CORPUS}')
         self.shell("build/bin/trirex cross --random 100 --seed 1 --length 200")
+
+    def test_an_amalgamation_for_java_reads_big_endian_text(self) -> None:
+        self.write("jtypes.h", "typedef unsigned short jchar;\n")
+        self.write("client.c", ON_BIG_ENDIAN_TEXT)
+        options = "--symbol-prefix be_ --unit-type jchar --unit-header jtypes.h --byte-order big"
+        self.shell(f'"$ROOT/configure.py" --widths 16 {options} && ninja amalgamation')
+        self.shell("cp build/amalgamation/* . && cc -Wall -Werror client.c be_pcre2.c && ./a.out")
 
     def expect_prefix(self, files: str, prefix: str) -> None:
         names = self.symbols(f"-g {files}")
