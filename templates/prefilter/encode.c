@@ -4,8 +4,8 @@
 #include "text/encoding.h"
 
 enum {
-    BROAD_SET = 200,    /* characters of several units: more than an alphabet has */
-    MOST_RANGES = 48,   /* beyond this, a set is taken for all that lies between its ends */
+    BROAD_SET = 200,  /* characters of several units: more than an alphabet has */
+    MOST_RANGES = 48, /* beyond this, a set is taken for all that lies between its ends */
 };
 
 /* Surrogates are far rarer than the units whose digests they share. */

@@ -33,8 +33,8 @@ typedef struct trx_literal {
     float rarest[TRX_MOST_RARE_UNITS]; /* the lowest of those, in order, which a filter would use */
     uint8_t length;
     uint8_t boundaries;
-    bool accepts_end; /* its last unit is a newline, for which the subject's end does as well */
-    bool is_cut;      /* the part may go on in ways that the literal does not tell */
+    bool accepts_end;   /* its last unit is a newline, for which the subject's end does as well */
+    bool is_cut;        /* the part may go on in ways that the literal does not tell */
     bool has_rare_case; /* of a letter, in a word list: it is cut once it is long enough to hash */
 } trx_literal;
 

@@ -25,8 +25,8 @@ typedef struct {
     const trx_needle_profile *profile;
     size_t count, reach;
     nibbles (*needles)[TRX_TEDDY_REACH];
-    /* The frequency of a digest is taken for the product of those of its nibbles. These are by
-     * each four bits of a set of nibbles, so that four lookups weigh the set. */
+    /* Beyond ASCII, the frequency of a digest is taken for the product of those of its nibbles.
+     * These are by each four bits of a set of nibbles, so that four lookups weigh the set. */
     float low_sums[4][16], high_sums[4][16];
 
     trx_filter_kind layout;
@@ -88,9 +88,13 @@ static float sum_of(const float sums[4][16], unsigned set)
 TRX_INLINE float chance_of_nibbles(const designer *work, nibbles admitted)
 {
     float chance = sum_of(work->low_sums, admitted.low);
-    chance *=
-        work->layout == TRX_FILTER_TEDDY_3_FULL ? 2 * sum_of(work->high_sums, admitted.high) : 1.3F;
-    return TRX_MIN(chance, 1.0F);
+    if (work->layout != TRX_FILTER_TEDDY_3_FULL)
+        return TRX_MIN(1.3F * chance, 1.0F);
+    chance =
+        admitted.high > UINT8_MAX ? chance * sum_of(work->high_sums, admitted.high & 0xFF00) : 0;
+    chance += (1 - work->profile->share_beyond_ascii) *
+              trx_frequency_of_ascii_nibbles(admitted.low, admitted.high);
+    return TRX_MIN(2 * chance, 1.0F);
 }
 
 /* Takes, time after time, the offset that leaves the needles rarest taken together. */

@@ -92,6 +92,17 @@ void trx_nibble_frequencies(unsigned unit_bits, float share_beyond_ascii, float 
     }
 }
 
+float trx_frequency_of_ascii_nibbles(unsigned lows, unsigned highs)
+{
+    unsigned parts = 0;
+    for (highs &= 0xFF; highs; highs &= highs - 1) {
+        const uint16_t(*sums)[16] = &ascii_parts[(size_t)4 * trx_lowest_bit(highs)];
+        parts += sums[0][lows & 15] + sums[1][lows >> 4 & 15] + sums[2][lows >> 8 & 15] +
+                 sums[3][lows >> 12];
+    }
+    return PART * (float)parts;
+}
+
 static float chance_in_ascii(const trx_digests *digests)
 {
     unsigned parts = 0;

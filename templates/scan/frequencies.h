@@ -17,6 +17,10 @@ float trx_frequency(unsigned unit_bits, uint8_t digest);
 void trx_nibble_frequencies(unsigned unit_bits, float share_beyond_ascii, float lows[16],
                             float highs[16]);
 
+/* The frequency in ASCII text of the units that have one of these low nibbles and one of these high
+ * ones, given a bit for each. */
+float trx_frequency_of_ascii_nibbles(unsigned lows, unsigned highs);
+
 /* The chance that a unit is one of these, in the kind of text where one would look for them. */
 float trx_chance_of(unsigned unit_bits, const trx_digests *digests);
 
