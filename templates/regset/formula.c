@@ -5,6 +5,7 @@
  */
 #include "regset/formula.h"
 
+#include "base/api.h"
 #include "parse/walk.h"
 #include "scan/frequencies.h"
 
@@ -22,6 +23,17 @@ enum {
 #define RARE_RATE 1e-4F
 #define RATE_OF_UNUSUAL_UNITS 0.005F
 #define CHANCE_BEYOND_ASCII 0.05F
+
+/* A term as it is extracted: after its operands, and a left operand's terms before the right one's,
+ * but among others that have been dropped. */
+typedef struct {
+    uint64_t literal;
+    uint32_t left, right; /* the indexes of its operands */
+    float rate;
+    uint8_t kind;
+} draft_term;
+
+enum { ALWAYS_TRUE = 0, MOST_TERMS = 1 << 28 }; /* the first index is not used */
 
 /* A few literals. The empty one is 0. */
 typedef struct {
@@ -44,7 +56,7 @@ typedef struct {
 typedef struct {
     trx_arena *arena;
     const trx_tree *tree;
-    TRX_LIST(trx_term) terms;
+    TRX_LIST(draft_term) terms;
     TRX_LIST(choice) choices;
     uint32_t formula; /* of the innermost branch so far */
     suffix_set suffixes;
@@ -62,7 +74,7 @@ static float rate_of(uint64_t literal)
     return rate;
 }
 
-static uint32_t add_term(extractor *work, trx_term term)
+static uint32_t add_term(extractor *work, draft_term term)
 {
     *TRX_APPEND(work->arena, work->terms) = term;
     return (uint32_t)work->terms.count - 1;
@@ -70,21 +82,21 @@ static uint32_t add_term(extractor *work, trx_term term)
 
 static uint32_t combine(extractor *work, trx_term_kind kind, uint32_t a, uint32_t b)
 {
-    if (a == TRX_ALWAYS_TRUE || b == TRX_ALWAYS_TRUE)
-        return kind == TRX_TERM_OR ? TRX_ALWAYS_TRUE : TRX_MAX(a, b);
+    if (a == ALWAYS_TRUE || b == ALWAYS_TRUE)
+        return kind == TRX_TERM_OR ? ALWAYS_TRUE : TRX_MAX(a, b);
     float rate_a = work->terms.items[a].rate, rate_b = work->terms.items[b].rate;
     return add_term(
-        work, (trx_term){.left = TRX_MIN(a, b),
-                         .right = TRX_MAX(a, b),
-                         .rate = kind == TRX_TERM_OR ? rate_a + rate_b : TRX_MIN(rate_a, rate_b),
-                         .kind = (uint8_t)kind});
+        work, (draft_term){.left = TRX_MIN(a, b),
+                           .right = TRX_MAX(a, b),
+                           .rate = kind == TRX_TERM_OR ? rate_a + rate_b : TRX_MIN(rate_a, rate_b),
+                           .kind = (uint8_t)kind});
 }
 
 static uint32_t any_of(extractor *work, const uint64_t *literals, size_t count)
 {
-    uint32_t any = TRX_ALWAYS_TRUE;
+    uint32_t any = ALWAYS_TRUE;
     for (size_t index = 0; index < count; index++) {
-        trx_term leaf = {.literal = literals[index], .rate = rate_of(literals[index])};
+        draft_term leaf = {.literal = literals[index], .rate = rate_of(literals[index])};
         uint32_t term = add_term(work, leaf);
         any = index ? combine(work, TRX_TERM_OR, any, term) : term;
     }
@@ -95,15 +107,15 @@ static uint32_t any_suffix(extractor *work, const suffix_set *suffixes)
 {
     for (size_t index = 0; index < suffixes->count; index++)
         if (suffixes->items[index] == 0)
-            return TRX_ALWAYS_TRUE;
+            return ALWAYS_TRUE;
     return any_of(work, suffixes->items, suffixes->count);
 }
 
 static void require(extractor *work, uint32_t term)
 {
-    const trx_term *terms = work->terms.items;
-    bool has_rare = work->formula != TRX_ALWAYS_TRUE && terms[work->formula].rate < RARE_RATE;
-    if (term != TRX_ALWAYS_TRUE &&
+    const draft_term *terms = work->terms.items;
+    bool has_rare = work->formula != ALWAYS_TRUE && terms[work->formula].rate < RARE_RATE;
+    if (term != ALWAYS_TRUE &&
         terms[term].rate < (has_rare ? HIGHEST_RATE_BESIDE_RARE : HIGHEST_RATE))
         work->formula = combine(work, TRX_TERM_AND, work->formula, term);
 }
@@ -258,18 +270,42 @@ static void add_character(extractor *work, const trx_node *node, size_t index, u
     }
 }
 
+/* Is it ASCII, and so are all its cases? In Unicode i, k and s can have others. */
+static bool is_one_symbol(const trx_tree *tree, const trx_node *text, uint32_t character)
+{
+    uint32_t symbol = trx_fold_unit(character);
+    if (character == 0 || character >= 0x80 || !(text->flags & TRX_CASELESS))
+        return character != 0 && character < 0x80;
+    if (tree->outline.options & (PCRE2_UTF | PCRE2_UCP))
+        return symbol != 'i' && symbol != 'k' && symbol != 's';
+    return trx_fold_unit(tree->tables->other_case[character]) == symbol;
+}
+
+/* Suffixes become equal as the symbols in which they differ are shifted out. */
+static void drop_repeats(suffix_set *suffixes)
+{
+    size_t count = suffixes->count;
+    suffixes->count = 0;
+    for (size_t index = 0; index < count; index++)
+        add_suffix(suffixes, suffixes->items[index]);
+}
+
 static void add_text(extractor *work, const trx_node *text)
 {
     suffix_set *suffixes = &work->suffixes;
     for (size_t index = 0; index < text->text.length; index++) {
         uint32_t character = text->text.characters[index];
-        bool is_plain = !(text->flags & TRX_CASELESS) && character - 1 < 0x7F;
-        if (is_plain && suffixes->count == 1 && suffixes->unrequired < TRX_LITERAL_SYMBOLS) {
-            suffixes->items[0] = suffixes->items[0] << 8 | trx_fold_unit(character);
-            suffixes->unrequired++;
-        } else {
+        if (!is_one_symbol(work->tree, text, character)) {
             add_character(work, text, index, 1, 1);
+            continue;
         }
+        if (suffixes->unrequired >= TRX_LITERAL_SYMBOLS)
+            require_suffixes(work);
+        for (size_t item = 0; item < suffixes->count; item++)
+            suffixes->items[item] = suffixes->items[item] << 8 | trx_fold_unit(character);
+        suffixes->unrequired++;
+        if (suffixes->count > 1 && suffixes->items[0] >> 8 * (TRX_LITERAL_SYMBOLS - 1))
+            drop_repeats(suffixes);
     }
 }
 
@@ -282,7 +318,7 @@ static choice *innermost(const extractor *work)
 
 static void begin_branch(extractor *work)
 {
-    work->formula = TRX_ALWAYS_TRUE;
+    work->formula = ALWAYS_TRUE;
     copy_suffixes(&work->suffixes, &innermost(work)->before);
 }
 
@@ -301,7 +337,7 @@ static void end_branch(extractor *work)
 {
     choice *top = innermost(work);
     const suffix_set *suffixes = &work->suffixes;
-    if (!top->is_disjunction && work->formula == TRX_ALWAYS_TRUE &&
+    if (!top->is_disjunction && work->formula == ALWAYS_TRUE &&
         top->united.count + suffixes->count <= MOST_SUFFIXES) {
         for (size_t index = 0; index < suffixes->count; index++)
             add_suffix(&top->united, suffixes->items[index]);
@@ -421,17 +457,42 @@ static void leave(extractor *work, const trx_node *node)
     }
 }
 
+static trx_formula without_dropped_terms(const extractor *work)
+{
+    const draft_term *drafts = work->terms.items;
+    uint32_t root = work->formula, count = 0;
+    if (root == ALWAYS_TRUE || work->terms.count > MOST_TERMS)
+        return (trx_formula){NULL, 0};
+    /* First whether the root leads to each term, and then that term's new index. */
+    uint32_t *places = TRX_NEW_ARRAY(work->arena, uint32_t, (size_t)root + 1);
+    places[root] = true;
+    for (uint32_t index = root; index != ALWAYS_TRUE; index--)
+        if (places[index] && drafts[index].kind != TRX_TERM_LITERAL)
+            places[drafts[index].left] = places[drafts[index].right] = true;
+    trx_term *terms = trx_arena_take_array(work->arena, root, sizeof *terms);
+    for (uint32_t index = ALWAYS_TRUE + 1; index <= root; index++) {
+        const draft_term *draft = &drafts[index];
+        if (!places[index])
+            continue;
+        terms[count] =
+            (trx_term){draft->literal, draft->rate, draft->kind,
+                       draft->kind == TRX_TERM_LITERAL ? 0 : count - places[draft->left]};
+        places[index] = count++;
+    }
+    return (trx_formula){terms, count};
+}
+
 trx_formula trx_formula_of(trx_arena *arena, const trx_tree *tree)
 {
     /* After (*ACCEPT) nothing more is required. */
     if (tree->outline.contents & TRX_HAS_ACCEPT)
-        return (trx_formula){NULL, TRX_ALWAYS_TRUE};
+        return (trx_formula){NULL, 0};
     extractor work;
     memset(&work, 0, offsetof(extractor, suffixes));
     work.arena = arena;
     work.tree = tree;
     TRX_RESERVE(arena, work.terms, 16 + tree->node_count / 2);
-    add_term(&work, (trx_term){.rate = 1});
+    add_term(&work, (draft_term){.rate = 1});
     forget_suffixes(&work);
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
         if (walk.leaving)
@@ -440,5 +501,5 @@ trx_formula trx_formula_of(trx_arena *arena, const trx_tree *tree)
             trx_walk_skip(&walk);
     }
     require_suffixes(&work);
-    return (trx_formula){work.terms.items, work.formula};
+    return without_dropped_terms(&work);
 }

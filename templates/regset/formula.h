@@ -33,19 +33,17 @@ typedef enum { TRX_TERM_LITERAL, TRX_TERM_AND, TRX_TERM_OR } trx_term_kind;
 
 typedef struct trx_term {
     uint64_t literal;
-    uint32_t left, right; /* the indexes of its operands */
-    float rate;           /* occurrences expected per unit of text */
-    uint8_t kind;         /* trx_term_kind */
+    float rate;         /* occurrences expected per unit of text */
+    unsigned kind : 2;  /* trx_term_kind */
+    unsigned left : 30; /* how many terms back its left operand stands */
 } trx_term;
 
-/* Every term stands after its operands, and a left operand's terms before the right one's. Terms
- * that the root does not lead to are to be ignored. */
+/* The terms are in postfix order, so a right operand is the term just before its operator. There
+ * are none if the pattern requires nothing. */
 typedef struct trx_formula {
     const trx_term *terms;
-    uint32_t root; /* TRX_ALWAYS_TRUE if the pattern requires nothing */
+    uint32_t count;
 } trx_formula;
-
-enum { TRX_ALWAYS_TRUE = 0 }; /* the first term is not used */
 
 trx_formula trx_formula_of(trx_arena *arena, const trx_tree *tree);
 

@@ -33,7 +33,6 @@ static void reserve_slots(trx_index_builder *builder, size_t more)
 
 static uint32_t number_of(trx_index_builder *builder, const trx_term *term)
 {
-    reserve_slots(builder, 1);
     uint32_t *slot = slot_of(builder, term->literal), member = (uint32_t)builder->ends.count;
     if (!*slot) {
         *TRX_APPEND(builder->scratch, builder->literals) =
@@ -46,24 +45,16 @@ static uint32_t number_of(trx_index_builder *builder, const trx_term *term)
     return *slot - 1;
 }
 
-void trx_index_add(trx_index_builder *builder, trx_arena *temporary, trx_formula formula)
+void trx_index_add(trx_index_builder *builder, trx_formula formula)
 {
-    if (builder->terms.count + formula.root > MOST_TERMS)
+    if (builder->terms.count + formula.count > MOST_TERMS)
         trx_arena_fail(builder->scratch, PCRE2_ERROR_HEAP_FAILED);
-    /* First whether the root leads to each term, and then where that term is stored. */
-    uint32_t *places = TRX_NEW_ARRAY(temporary, uint32_t, (size_t)formula.root + 1);
-    places[formula.root] = true;
-    for (uint32_t index = formula.root; index != TRX_ALWAYS_TRUE; index--)
-        if (places[index] && formula.terms[index].kind != TRX_TERM_LITERAL)
-            places[formula.terms[index].left] = places[formula.terms[index].right] = true;
-    for (uint32_t index = TRX_ALWAYS_TRUE + 1; index <= formula.root; index++) {
+    reserve_slots(builder, (formula.count + 1) / 2);
+    TRX_RESERVE(builder->scratch, builder->terms, formula.count);
+    for (size_t index = 0; index < formula.count; index++) {
         const trx_term *term = &formula.terms[index];
-        if (!places[index])
-            continue;
-        places[index] = (uint32_t)builder->terms.count;
-        uint32_t operand = term->kind == TRX_TERM_LITERAL ? number_of(builder, term)
-                                                          : places[index] - places[term->left];
-        *TRX_APPEND(builder->scratch, builder->terms) = (trx_stored_term){operand, term->kind};
+        builder->terms.items[builder->terms.count++] = (trx_stored_term){
+            term->kind == TRX_TERM_LITERAL ? number_of(builder, term) : term->left, term->kind};
     }
     *TRX_APPEND(builder->scratch, builder->ends) = (uint32_t)builder->terms.count;
 }

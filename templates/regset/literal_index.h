@@ -63,8 +63,8 @@ typedef struct trx_index_builder {
     uint8_t slot_bits;
 } trx_index_builder;
 
-/* Adds the next member. `temporary` is for what is not needed after this call. */
-void trx_index_add(trx_index_builder *builder, trx_arena *temporary, trx_formula formula);
+/* Adds the next member. */
+void trx_index_add(trx_index_builder *builder, trx_formula formula);
 void trx_index_finish(trx_index_builder *builder, trx_arena *lasting, trx_literal_index *index);
 
 static inline uint64_t trx_last_symbols(uint64_t symbols, unsigned count)

@@ -25,7 +25,6 @@ typedef struct {
 typedef struct {
     trx_arena *arena;
     const trx_tree *tree;
-    unsigned depth;
     trx_start_sets *sets;
     path_set paths;
     TRX_LIST(frame) frames;
@@ -108,7 +107,7 @@ static void consume(walker *work, trx_ascii_set units)
                                        : paths->before);
     for (unsigned rest = paths->offsets; rest; rest &= rest - 1)
         unite(&work->sets->at[trx_lowest_bit(rest)], units);
-    paths->offsets = paths->offsets << 1 & ((1U << work->depth) - 1);
+    paths->offsets = paths->offsets << 1 & ((1U << TRX_MOST_START_OFFSETS) - 1);
 }
 
 /* Lets anything follow the paths, and drops them. */
@@ -244,11 +243,10 @@ static void leave(walker *work, const trx_node *node)
     work->frames.count--;
 }
 
-void trx_find_start_sets(trx_arena *arena, const trx_tree *tree, unsigned depth,
-                         trx_start_sets *sets)
+void trx_find_start_sets(trx_arena *arena, const trx_tree *tree, trx_start_sets *sets)
 {
     *sets = (trx_start_sets){0};
-    walker work = {arena, tree, depth, sets, .paths = {.offsets = 1, .before = ANY_UNIT}};
+    walker work = {arena, tree, sets, .paths = {.offsets = 1, .before = ANY_UNIT}};
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
         if (walk.leaving)
             leave(&work, walk.node);

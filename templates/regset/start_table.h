@@ -35,9 +35,8 @@ typedef struct trx_start_sets {
     trx_ascii_set before, at[TRX_MOST_START_OFFSETS];
 } trx_start_sets;
 
-/* Fills in the sets for so many offsets: regset/start_sets.c. */
-void trx_find_start_sets(trx_arena *arena, const trx_tree *tree, unsigned depth,
-                         trx_start_sets *sets);
+/* See regset/start_sets.c. */
+void trx_find_start_sets(trx_arena *arena, const trx_tree *tree, trx_start_sets *sets);
 
 static inline bool trx_ascii_set_has(const trx_ascii_set *set, unsigned unit)
 {

@@ -9,7 +9,7 @@ enum { FEWEST_NEEDLES = 200, BITS_PER_NEEDLE = 32 };
 
 /* Cycles per unit of text: for the loop, and for each key, collisions included. */
 #define LOOP_COST 0.5F
-#define KEY_COST 2.0F
+#define KEY_COST 1.0F
 
 /* By a needle's hashable length and by a length of key: the candidates per unit of text. */
 typedef struct {

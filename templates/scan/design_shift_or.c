@@ -4,40 +4,46 @@
  */
 #include "scan/design.h"
 
-enum { LENGTH_GROUPS = 6, FEWEST_INDEX_BITS = 9, MOST_INDEX_BITS = 11, ENTRIES_PER_NEEDLE = 4 };
+enum {
+    GROUPS = 7,
+    LONG_LIST = 500,
+    FEWEST_INDEX_BITS = 9,
+    MOST_INDEX_BITS = 11,
+    ENTRIES_PER_NEEDLE = 8
+};
 
 /* Cycles per unit of text. */
 #define SHIFT_OR_COST 1.8F
 #define CANDIDATES_PER_OCCURRENCE 2.0F
-/* The table fills up as needles are added, until most of the text is a candidate. */
-#define CANDIDATES_PER_NEEDLE 5e-5F
+/* The table fills up as needles are added, until with so many all the text is a candidate. */
+#define SATURATING_COUNT 3000.0F
 
-/* The few needles of a long list that start with a class join the shortest, to leave the hash keys
- * of the others whole. */
+/* The few needles of a long list that start with a class form a group of their own, to leave the
+ * hash keys of the others whole. */
 static bool sets_classes_apart(const trx_needle_job *job)
 {
     size_t unhashable = 0;
     for (size_t index = 0; index < job->count; index++)
         unhashable += trx_hashable_length(&job->strings[index]) == 0;
-    return unhashable * TRX_BUCKETS < job->count;
+    return job->count >= LONG_LIST && unhashable * TRX_BUCKETS < job->count;
 }
 
 static uint8_t group_of(const trx_class_string *string, bool classes_are_apart)
 {
     static const uint8_t groups[] = {0, 0, 1, 2, 3, 4, 4, 4, 5};
     if (classes_are_apart && trx_hashable_length(string) == 0)
-        return 0;
+        return GROUPS - 1;
     return groups[TRX_MIN(string->length, TRX_COUNT(groups) - 1)];
 }
 
 /* Gives each group that has needles a bucket, and the spare buckets to the most crowded. */
-static void share_buckets(const size_t sizes[LENGTH_GROUPS], unsigned shares[LENGTH_GROUPS])
+static void share_buckets(const size_t sizes[GROUPS], unsigned shares[GROUPS])
 {
     for (unsigned given = 0; given < TRX_BUCKETS; given++) {
         unsigned neediest = 0;
         size_t greatest = 0;
-        for (unsigned group = 0; group < LENGTH_GROUPS; group++) {
-            size_t crowding = sizes[group] * TRX_BUCKETS * (LENGTH_GROUPS - group);
+        for (unsigned group = 0; group < GROUPS; group++) {
+            size_t crowding = sizes[group] * TRX_BUCKETS * (GROUPS - group);
             size_t need = shares[group] ? crowding / shares[group] : crowding ? SIZE_MAX : 0;
             if (need > greatest) {
                 greatest = need;
@@ -51,14 +57,14 @@ static void share_buckets(const size_t sizes[LENGTH_GROUPS], unsigned shares[LEN
 /* Neighbours in a list tend to be alike, so they stay together. */
 static const uint8_t *assign_buckets(const trx_needle_job *job)
 {
-    size_t sizes[LENGTH_GROUPS] = {0}, placed[LENGTH_GROUPS] = {0};
-    unsigned shares[LENGTH_GROUPS] = {0}, firsts[LENGTH_GROUPS] = {0};
+    size_t sizes[GROUPS] = {0}, placed[GROUPS] = {0};
+    unsigned shares[GROUPS] = {0}, firsts[GROUPS] = {0};
     uint8_t *buckets = TRX_NEW_ARRAY(job->scratch, uint8_t, job->count);
     bool classes_are_apart = sets_classes_apart(job);
     for (size_t index = 0; index < job->count; index++)
         sizes[buckets[index] = group_of(&job->strings[index], classes_are_apart)]++;
     share_buckets(sizes, shares);
-    for (unsigned group = 1; group < LENGTH_GROUPS; group++)
+    for (unsigned group = 1; group < GROUPS; group++)
         firsts[group] = firsts[group - 1] + shares[group - 1];
     for (size_t index = 0; index < job->count; index++) {
         unsigned group = buckets[index];
@@ -120,8 +126,8 @@ static void fill(void *filter, const trx_design *design, const trx_needle_job *j
 trx_design trx_design_shift_or(const trx_needle_profile *profile)
 {
     const trx_needle_job *job = profile->job;
-    float candidates =
-        CANDIDATES_PER_OCCURRENCE * job->rate + CANDIDATES_PER_NEEDLE * (float)job->count;
+    float fullness = (float)job->count / SATURATING_COUNT;
+    float candidates = CANDIDATES_PER_OCCURRENCE * job->rate + fullness * fullness;
     return (trx_design){.cost = SHIFT_OR_COST + candidates * TRX_CANDIDATE_COST,
                         .kind = TRX_FILTER_SHIFT_OR,
                         .filter_size = sizeof(trx_shift_or) + entry_count(job) * sizeof(uint64_t),

@@ -51,6 +51,41 @@ static trx_design cheapest_design(const trx_needle_profile *profile)
     return best;
 }
 
+/* Filters other than rare units see only the beginnings of needles. So where long needles have
+ * their rarest column further on, the filter is designed for what comes from there. */
+static size_t choose_filter_offset(const trx_needle_profile *profile)
+{
+    const trx_needle_job *job = profile->job;
+    size_t rarest = 0;
+    float least = FLT_MAX;
+    if (profile->shortest <= TRX_TEDDY_REACH || job->count > TRX_BUCKETS || is_one_literal(job))
+        return 0;
+    for (size_t offset = 0; offset < profile->shortest; offset++) {
+        float chance = 0;
+        for (size_t index = 0; index < job->count; index++)
+            chance += job->strings[index].classes[offset]->chance;
+        /* A column further on must be far rarer, since it may have no useful neighbours. */
+        chance *= offset < TRX_TEDDY_REACH ? 1 : 4;
+        rarest = chance < least ? offset : rarest;
+        least = TRX_MIN(chance, least);
+    }
+    return rarest < TRX_TEDDY_REACH ? 0 : rarest;
+}
+
+static trx_needle_job job_from_offset(const trx_needle_job *job, size_t offset)
+{
+    trx_needle_job shifted = *job;
+    if (offset == 0)
+        return shifted;
+    trx_class_string *strings = TRX_NEW_ARRAY(job->scratch, trx_class_string, job->count);
+    for (size_t index = 0; index < job->count; index++)
+        strings[index] = (trx_class_string){job->strings[index].classes + offset,
+                                            job->strings[index].length - (uint32_t)offset, 0};
+    shifted.strings = strings;
+    shifted.forbidden_before = NULL;
+    return shifted;
+}
+
 /* Gives the word that so many units of a string make in memory. */
 static trx_masked_word masked_word(const trx_unit_class *const *classes, size_t count,
                                    unsigned unit_bits)
@@ -104,7 +139,10 @@ static trx_needle make_needle(const trx_needle_job *job, const trx_class_string 
 void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job)
 {
     trx_needle_profile profile = profile_needles(job);
-    trx_design design = cheapest_design(&profile);
+    size_t offset = choose_filter_offset(&profile);
+    trx_needle_job filtered = job_from_offset(job, offset);
+    trx_needle_profile filtered_profile = offset ? profile_needles(&filtered) : profile;
+    trx_design design = cheapest_design(&filtered_profile);
     trx_arena_poll(job->scratch);
 
     /* One block holds the filter, the needles and their contents. */
@@ -115,7 +153,7 @@ void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job)
         size += contents_size(job, &job->strings[index]);
     char *block = trx_arena_take(job->lasting, size);
     if (design.fill)
-        design.fill(block, &design, job);
+        design.fill(block, &design, &filtered);
     else
         memcpy(block, design.filter, design.filter_size);
     trx_needle *needles = (void *)(block + needles_at);
@@ -125,6 +163,7 @@ void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job)
     *set = (trx_needle_set){.filter = block,
                             .needles = needles,
                             .filter_kind = (uint8_t)design.kind,
+                            .filter_offset = (uint8_t)offset,
                             .shortest = (uint8_t)profile.shortest,
                             .longest = (uint8_t)profile.longest};
     trx_link_needles(set, needles, job, design.buckets);

@@ -66,6 +66,7 @@ typedef struct trx_needle_set {
     const trx_needle *needles;
     const trx_needle_node *nodes; /* NULL if there are only chains */
     uint8_t filter_kind;          /* trx_filter_kind */
+    uint8_t filter_offset;        /* the filter is for the part of each needle from here on */
     uint8_t shortest, longest;
     uint32_t longest_chain; /* which bounds the work of confirming a candidate */
     trx_needle_link buckets[TRX_BUCKETS];
