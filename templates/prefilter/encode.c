@@ -10,6 +10,8 @@ enum {
 
 /* Surrogates are far rarer than the units whose digests they share. */
 #define SURROGATE_SHARE 0.01F
+/* Digits come in rows, and a pattern that asks for them is run on text that has many. */
+#define CHANCE_PER_DIGIT 0.04F
 
 /* The units seen at one offset. */
 typedef struct {
@@ -134,6 +136,8 @@ static uint64_t fill_class(trx_unit_class *class, const unit_column *units, unsi
     class->chance = trx_chance_in_context(
         units->differing ? trx_chance_of(unit_bits, &units->digests)
                          : trx_frequency(unit_bits, trx_digest(units->sample)));
+    if (count > 2 && (class->value & ~0x0FU) == '0' && units->differing <= 0x0F)
+        class->chance = TRX_MAX(class->chance, CHANCE_PER_DIGIT * (float)count);
     if ((class->value & 0xFFFFF800) == 0xD800 && units->differing < 0x800)
         class->chance *= SURROGATE_SHARE;
     return digests_tell ? count : 0;

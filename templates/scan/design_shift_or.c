@@ -7,9 +7,9 @@
 enum {
     GROUPS = 7,
     LONG_LIST = 500,
-    FEWEST_INDEX_BITS = 9,
-    MOST_INDEX_BITS = 11,
-    ENTRIES_PER_NEEDLE = 8
+    FEWEST_INDEX_BITS = 10,
+    MOST_INDEX_BITS = 12,
+    ENTRIES_PER_NEEDLE = 16
 };
 
 /* Cycles per unit of text. */
@@ -87,10 +87,13 @@ static void admit_pairs(trx_shift_or *table, const trx_unit_class *first,
     uint64_t seconds = second ? low_bits_of(second) : UINT64_MAX;
     for (unsigned half = 32; half > table->next_mask; half /= 2)
         seconds = (seconds | seconds >> half) & (((uint64_t)1 << half) - 1);
-    for (uint64_t firsts = low_bits_of(first); firsts; firsts &= firsts - 1)
-        for (uint64_t rest = seconds; rest; rest &= rest - 1)
-            table->rejections[trx_shift_or_index(table, trx_lowest_bit(firsts),
-                                                 trx_lowest_bit(rest))] &= ~bit;
+    for (unsigned half = 0; half < 2; half++) {
+        uint64_t firsts = first->digests.bits[half] | first->digests.bits[half + 2];
+        for (; firsts; firsts &= firsts - 1)
+            for (uint64_t rest = seconds; rest; rest &= rest - 1)
+                table->rejections[trx_shift_or_index(table, 64 * half + trx_lowest_bit(firsts),
+                                                     trx_lowest_bit(rest))] &= ~bit;
+    }
 }
 
 static size_t entry_count(const trx_needle_job *job)
@@ -107,7 +110,7 @@ static void fill(void *filter, const trx_design *design, const trx_needle_job *j
         for (size_t offset = job->strings[index].length; offset < TRX_SHIFT_OR_DEPTH; offset++)
             past_an_end |= (uint64_t)1 << (8 * offset + design->buckets[index]);
     size_t entries = entry_count(job);
-    table->next_mask = (uint8_t)(entries / 64 - 1);
+    table->next_mask = (uint8_t)(entries / 128 - 1);
     for (size_t entry = 0; entry < entries; entry++)
         table->rejections[entry] = ~past_an_end;
 

@@ -70,13 +70,13 @@ static inline unsigned trx_teddy_offset_count(trx_filter_kind layout)
 
 /* For each hash of two neighbouring units, byte k holds the buckets that reject it at offset k. */
 typedef struct trx_shift_or {
-    uint8_t next_mask; /* the hash keeps six bits of the first unit, and these of the next */
+    uint8_t next_mask; /* the hash keeps seven bits of the first unit, and these of the next */
     uint64_t rejections[];
 } trx_shift_or;
 
 static inline uint32_t trx_shift_or_index(const trx_shift_or *table, uint32_t unit, uint32_t next)
 {
-    return (unit & 63) | (next & table->next_mask) << 6;
+    return (unit & 127) | (next & table->next_mask) << 7;
 }
 
 static inline uint64_t trx_hash_key(uint64_t key)
