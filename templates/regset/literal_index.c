@@ -5,6 +5,9 @@
 
 enum { FILTER_BYTES_PER_LITERAL = 12, MOST_TERMS = 1 << 30 };
 
+/* Evaluating so many terms costs as much as a member's search, and as triggering a member. */
+enum { TERMS_PER_SEARCH = 100, TERMS_PER_TRIGGER = 16 };
+
 /* A literal that many patterns require is common in their text, whatever its letters. This is the
  * rate that is assumed for one that all require. */
 #define RATE_IF_ALL_REQUIRE 0.02F
@@ -65,10 +68,12 @@ void trx_index_add(trx_index_builder *builder, trx_formula formula)
 /* What is worked out about a term of one member. */
 typedef struct {
     float trigger_rate; /* of the rarest literals, one of which it needs */
+    uint32_t size;      /* in terms */
     bool has_and;
+    bool left_triggers;  /* for an AND: are those literals its left operand's? */
     bool gives_triggers; /* those literals are among the member's triggers */
     bool gives_all;      /* and the member has no others */
-    bool is_known;       /* to hold once the member is triggered */
+    bool is_known;       /* or assumed, to hold once the member is triggered */
     uint32_t next[2];    /* where evaluation goes on, by whether it holds */
 } term_note;
 
@@ -89,14 +94,18 @@ static void rate_triggers(const compiler *work, const trx_stored_term *terms, si
     float rate_per_user = RATE_IF_ALL_REQUIRE / (float)builder->ends.count;
     for (size_t index = 0; index < count; index++) {
         term_note *note = &work->notes.items[index];
-        *note = (term_note){.has_and = terms[index].kind == TRX_TERM_AND};
+        *note = (term_note){.size = 1, .has_and = terms[index].kind == TRX_TERM_AND};
         if (terms[index].kind == TRX_TERM_LITERAL) {
             const trx_indexed_literal *literal = &builder->literals.items[terms[index].operand];
             note->trigger_rate = literal->rate + rate_per_user * (float)(literal->users - 1);
             continue;
         }
         const term_note *left = note - terms[index].operand, *right = note - 1;
-        note->trigger_rate = note->has_and ? TRX_MIN(left->trigger_rate, right->trigger_rate)
+        /* Whichever operand of an AND is not the trigger is evaluated each time that that fires. */
+        note->size = 1 + left->size + right->size;
+        note->left_triggers = left->trigger_rate * (float)(TERMS_PER_TRIGGER + right->size) <=
+                              right->trigger_rate * (float)(TERMS_PER_TRIGGER + left->size);
+        note->trigger_rate = note->has_and ? (note->left_triggers ? left : right)->trigger_rate
                                            : left->trigger_rate + right->trigger_rate;
         note->has_and |= left->has_and || right->has_and;
     }
@@ -104,11 +113,10 @@ static void rate_triggers(const compiler *work, const trx_stored_term *terms, si
 
 static void pass_to_operands(const term_note *note, bool is_and, term_note *left, term_note *right)
 {
-    bool left_is_rarer = left->trigger_rate <= right->trigger_rate;
-    left->gives_triggers = note->gives_triggers && (!is_and || left_is_rarer);
-    right->gives_triggers = note->gives_triggers && (!is_and || !left_is_rarer);
-    left->gives_all = note->gives_all && is_and && left_is_rarer;
-    right->gives_all = note->gives_all && is_and && !left_is_rarer;
+    left->gives_triggers = note->gives_triggers && (!is_and || note->left_triggers);
+    right->gives_triggers = note->gives_triggers && (!is_and || !note->left_triggers);
+    left->gives_all = note->gives_all && is_and && note->left_triggers;
+    right->gives_all = note->gives_all && is_and && !note->left_triggers;
     left->is_known = right->is_known = note->is_known;
     memcpy(right->next, note->next, sizeof note->next);
     memcpy(left->next, note->next, sizeof note->next);
@@ -133,7 +141,8 @@ static uint32_t compile_member(compiler *work, uint32_t member, const trx_stored
         uint32_t operand = terms[index].operand;
         for (size_t holds = 0; holds < 2; holds++)
             note->next[holds] = note->next[holds] == NEXT_OPERAND ? first : note->next[holds];
-        note->is_known |= note->gives_all && !note->has_and;
+        note->is_known |= note->gives_all && terms[index].kind != TRX_TERM_AND &&
+                          (!note->has_and || note->size > TERMS_PER_SEARCH);
         if (terms[index].kind != TRX_TERM_LITERAL) {
             pass_to_operands(note, terms[index].kind == TRX_TERM_AND, note - operand, note - 1);
             continue;

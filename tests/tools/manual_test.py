@@ -32,13 +32,13 @@ class Manual(ProgramCase):
             if not re.fullmatch(".*".join(map(re.escape, expected.split("..."))), output):
                 self.assertEqual(output, expected, command)
 
-    def check_page(self, name: str) -> None:
+    def check_page(self, name: str, fewest_commands: int = 6) -> None:
         page = (ROOT / "docs" / name).read_text(encoding="utf-8")
         for source, file in re.findall(r"```c\n(/\* (\S+) \*/\n.*?)```", page, re.S):
             self.write(file, source)
         sessions = "".join(re.findall(r"```console\n(.*?)```", page, re.S))
         commands = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", sessions, re.M)
-        self.assertGreater(len(commands), 5)
+        self.assertGreaterEqual(len(commands), fewest_commands)
         for command, expected in commands:
             with self.subTest(command):
                 self.check_command(command, expected)
@@ -48,6 +48,11 @@ class Manual(ProgramCase):
 
     def test_callouts(self) -> None:
         self.check_page("callouts.md")
+
+    def test_sets(self) -> None:
+        for example in ("highlight.c", "rule_list.c"):
+            self.write(example, (ROOT / "docs/examples" / example).read_text(encoding="utf-8"))
+        self.check_page("sets.md", fewest_commands=4)
 
     def test_cross_width_testing(self) -> None:
         self.check_page("cross-width-testing.md")
