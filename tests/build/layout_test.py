@@ -7,7 +7,7 @@ from harness import ROOT
 
 TEMPLATES = ROOT / "templates"
 FLOW = """base unicode text set parse analyse program scan match prefilter nfa dfa backtrack
-    jit simulate search regset pcre2 posix pcre1 pcre1_posix""".split()
+    jit simulate search regset cursor pcre2 posix pcre1 pcre1_posix""".split()
 NOT_CODE = ["exports", "package", "public"]
 SOURCES = {
     path.relative_to(TEMPLATES): re.sub(r"/\*.*?\*/", "", path.read_text("utf-8"), flags=re.S)

@@ -73,6 +73,7 @@ const fuzz_target fuzz_targets[TARGET_COUNT] = {
     {"match", fuzz_match, vary_manner},
     {"agreement", fuzz_agreement, vary_manner},
     {"substitute", fuzz_substitute, add_replacement},
+    {"cursor", fuzz_cursor, vary_manner},
     {"convert", fuzz_convert, choose_syntax},
     {"deserialize", fuzz_deserialize, add_damage},
     {"pcre1", fuzz_pcre1, vary_manner},

@@ -6,7 +6,7 @@
 
 /* Aborts on finding a fault. Returns whether the input got as far as a match. */
 typedef bool fuzz_function(const input *in);
-fuzz_function fuzz_match, fuzz_agreement, fuzz_substitute, fuzz_convert, fuzz_deserialize,
+fuzz_function fuzz_match, fuzz_agreement, fuzz_substitute, fuzz_cursor, fuzz_convert, fuzz_deserialize,
     fuzz_pcre1_8, fuzz_pcre1_16, fuzz_pcre1_32, fuzz_regset_8, fuzz_regset_16, fuzz_regset_32;
 
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
     void (*adapt)(input *seed, size_t number);
 } fuzz_target;
 
-enum { TARGET_COUNT = 7 };
+enum { TARGET_COUNT = 8 };
 extern const fuzz_target fuzz_targets[TARGET_COUNT];
 
 /* Hands over the bytes of an input for each probe in tests/corpus/. */

@@ -86,6 +86,15 @@
                         const void *, size_t, void *, size_t *))
 
 #define TRIREX_FUNCTIONS(X) \
+    X(int, cursor_copy_group, (void *, void *, uint32_t, void *, size_t *)) \
+    X(void *, cursor_create, (const void *, void *)) \
+    X(void, cursor_free, (void *)) \
+    X(size_t, cursor_get_progress, (const void *)) \
+    X(int, cursor_next, (void *, void *)) \
+    X(int, cursor_open, (void *, const void *, size_t, uint32_t, void *)) \
+    X(int, cursor_open_pieces, (void *, piece_reader *, void *, size_t, uint32_t, void *)) \
+    X(int, cursor_previous, (void *, void *)) \
+    X(int, cursor_seek, (void *, size_t)) \
     X(int, explain, (const void *, void (*)(const char *, const char *, void *), void *)) \
     X(uint32_t, get_engine, (void *)) \
     X(int, get_inspected, (void *, size_t *, size_t *)) \

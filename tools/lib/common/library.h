@@ -24,6 +24,8 @@
 typedef pcre2_callout_block_8 callout_block;
 typedef pcre2_callout_enumerate_block_8 callout_entry;
 typedef pcre2_substitute_callout_block_8 substitute_block;
+typedef trirex_piece_8 text_piece;
+typedef trirex_reader_8 piece_reader;
 typedef size_t case_callout(const void *in, size_t length, void *out, size_t capacity, int to_case,
                             void *data);
 
