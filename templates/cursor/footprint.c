@@ -99,8 +99,8 @@ static bool links_searches(const trx_node *node)
 static const trx_set *find_consumed(trx_arena *arena, const trx_tree *tree)
 {
     /* These can carry the text of a lookaround, or a position in it, out into the match. */
-    bool counts_lookarounds = tree->outline.contents & (TRX_HAS_BACKREFERENCE | TRX_HAS_CALL |
-                                                        TRX_HAS_VERB | TRX_HAS_KEEP);
+    bool counts_lookarounds = tree->outline.contents &
+                              (TRX_HAS_BACKREFERENCE | TRX_HAS_CALL | TRX_HAS_VERB | TRX_HAS_KEEP);
     trx_set_builder set = trx_set_begin(arena);
     uint32_t lookarounds = 0; /* around the node */
     for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {

@@ -82,6 +82,9 @@ static inline uint32_t trx_find_all_steps_per_unit(size_t pattern_length)
 
 enum { TRX_MOST_EXCESS_STEPS = 1 << 16 };
 
+/* A scan for whole matches cannot stop at the last start, so it is used only if the end is near. */
+enum { TRX_MOST_UNITS_PAST_LAST_START = 256 };
+
 /* The DFA and the memo take time in proportion to the text times the pattern with its counted
  * repeats written out. Up to this size that is accepted as linear, and no limit applies. */
 static inline uint32_t trx_most_unrolled_size(size_t pattern_length)

@@ -115,17 +115,16 @@ static int open_cursor(trial *t)
     t->asked = 0;
     if (t->size == ONE_ARRAY)
         return s->api->cursor_open(t->cursor, s->subject, s->length, t->options, s->context);
-    return s->api->cursor_open_pieces(t->cursor, read_piece, t,
-                                      t->is_stream ? PCRE2_UNSET : s->length, t->options,
-                                      s->context);
+    return s->api->cursor_open_pieces(
+        t->cursor, read_piece, t, t->is_stream ? PCRE2_UNSET : s->length, t->options, s->context);
 }
 
 static match step(const trial *t, bool goes_back)
 {
     search *s = t->s;
     s->callouts = 0;
-    return read_match(s, (goes_back ? s->api->cursor_previous : s->api->cursor_next)(t->cursor,
-                                                                                   s->data));
+    return read_match(
+        s, (goes_back ? s->api->cursor_previous : s->api->cursor_next)(t->cursor, s->data));
 }
 
 static void check_copy(const trial *t, match m)

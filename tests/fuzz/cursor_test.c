@@ -44,7 +44,8 @@ static bool try_probe(const test_case *c, const probe *p)
     test_case alone = case_isolate(c, p);
     current_case = &alone;
     current_input = (input){
-        .compile = c->options.compile | (is_damaged && random_below(2) ? PCRE2_MATCH_INVALID_UTF : 0),
+        .compile =
+            c->options.compile | (is_damaged && random_below(2) ? PCRE2_MATCH_INVALID_UTF : 0),
         .extra = c->options.extra,
         .call = p->options,
         .knobs = {[NEWLINE] = (uint8_t)c->options.newline,

@@ -6,8 +6,9 @@
 
 /* Aborts on finding a fault. Returns whether the input got as far as a match. */
 typedef bool fuzz_function(const input *in);
-fuzz_function fuzz_match, fuzz_agreement, fuzz_substitute, fuzz_cursor, fuzz_convert, fuzz_deserialize,
-    fuzz_pcre1_8, fuzz_pcre1_16, fuzz_pcre1_32, fuzz_regset_8, fuzz_regset_16, fuzz_regset_32;
+fuzz_function fuzz_match, fuzz_agreement, fuzz_substitute, fuzz_cursor, fuzz_convert,
+    fuzz_deserialize, fuzz_pcre1_8, fuzz_pcre1_16, fuzz_pcre1_32, fuzz_regset_8, fuzz_regset_16,
+    fuzz_regset_32;
 
 typedef struct {
     const char *name;

@@ -46,6 +46,11 @@ class Bench(unittest.TestCase):
         command += ["--rounds=1", "--seconds=0", "--engine=trirex-jit", "--engine=trirex-pcre1"]
         return subprocess.run([str(each) for each in command], capture_output=True, text=True)
 
+    def test_cursors_are_timed_beside_a_plain_loop(self) -> None:
+        done = self.bench("--cursors", "--only=logs/times", "--width=16")
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertRegex(done.stdout, r"backward\nlogs/times( +\d+\.\d\d){4}\n")
+
     def titles(self, *arguments: object) -> list[str]:
         done = self.bench(*arguments)
         self.assertEqual((done.returncode, done.stderr), (0, ""))

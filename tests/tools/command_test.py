@@ -9,7 +9,7 @@ import unittest
 from harness import BUILD
 from programs import ProgramCase
 
-WINDOW = 1 << 22  # as in tools/trirex/search.c
+BLOCK = 1 << 18  # as in tools/trirex/input.c
 
 
 class CommandLine(ProgramCase):
@@ -140,24 +140,48 @@ class Find(ProgramCase):
     def test_an_error_of_the_match_names_the_line(self) -> None:
         self.refuses("(standard input):2: ", "find", "x(?:((?1)))", feed="a\nx")
 
-    def test_matches_survive_the_edges_of_windows(self) -> None:
+    def test_matches_survive_the_edges_of_blocks(self) -> None:
         """Every place in this line is within a match or its lookbehind."""
         piece = "<" + "é" * 997 + "🦖>"
-        count = 2 * WINDOW // len(piece.encode()) + 10
+        count = 2 * BLOCK // len(piece.encode()) + 10
         expected = [[2000 * n, 1001 * n, 1000 * n] for n in range(1, count + 1)]
         for pattern in (r"<é+\K🦖>", "🦖(?<=<é{997}🦖)>"):
             lines = self.find("--width=all", pattern, feed=piece * count)
             ends = [[int(end) for end in re.findall(r"\d-(\d+)", line)] for line in lines]
             self.assertEqual(ends, expected)
 
-    def test_lines_and_anchors_survive_the_edges_of_windows(self) -> None:
-        count = 2 * WINDOW // 1000 + 10
+    def test_lines_and_anchors_survive_the_edges_of_blocks(self) -> None:
+        count = 2 * BLOCK // 1000 + 10
         lines = self.find("-U", r"^x|\Ax.", feed=("x" * 999 + "\n") * count)
         self.assertEqual(lines, [f"{n + 1}:{1000 * n}-{1000 * n + 1}:x" for n in range(count)])
-        self.assertEqual(self.find("-c", "^x|x$", feed="x" * 2 * WINDOW), ["2"])
+        self.assertEqual(self.find("-c", "^x|x$", feed="x" * 2 * BLOCK), ["2"])
+
+    def test_anchors_see_the_whole_of_a_long_line(self) -> None:
+        feed = "ab" * 2 * BLOCK + "-ab\nab\n"
+        self.assertEqual(self.find("-c", r"\Gab", feed=feed), [str(2 * BLOCK + 1)])
+        self.assertEqual(self.find("^.", feed=feed), ["1:0-1:a", "2:0-1:a"])
+
+    def test_finding_all_is_linear(self) -> None:
+        self.assertEqual(self.find("-c", ".*a|b", feed="b" * 4 * BLOCK), [str(4 * BLOCK)])
+
+    def test_several_patterns(self) -> None:
+        self.write("patterns", "\ufeffd(o)g\r\n\r\nc\r\n")
+        self.write("text", "cat dog\n" + "x" * BLOCK + "dog\n")
+        found = ["1:0-3:cat", "1:4-7:dog\t1=o", f"2:{BLOCK}-{BLOCK + 3}:dog\t1=o"]
+        self.assertEqual(self.find("-g", "-e", "cat", "-f", "patterns", "text"), found)
+        self.assertEqual(self.find("-e", "-a", feed="b-a"), ["1:1-3:-a"])
+        self.assertEqual(self.find("-c", "-e", "^", "-e", "$", "text", "text"), ["text:4"] * 2)
+        across = self.find("--width=all", "-oU", "-e", r"g\sx", "-e", "^c", "text")
+        self.assertEqual(across, ["c", r"g\nx"])
+        self.assertEqual(self.find("-oiF", "-e", "A.", "-e", "(", feed="ab a. ("), ["a.", "("])
+        self.write("none", "")
+        self.trirex("find", "-f", "none", "text", status=1)
+        self.write("bad", "a\n(b\n")
+        self.refuses("bad:2: bad pattern", "find", "-f", "bad", "text")
+        self.refuses("missing: No such file", "find", "-f", "missing", "text")
 
     def test_memory_does_not_grow_with_a_line(self) -> None:
-        size = 50 * WINDOW
+        size = 800 * BLOCK
         with open(self.folder / "sparse", "wb") as file:
             file.seek(size)
             file.write(b"needle")

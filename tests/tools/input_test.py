@@ -60,6 +60,24 @@ class Encodings(ProgramCase):
         self.refuses("not valid UTF-16BE", "find", "x", feed=b"\xfe\xff\0a\0")
         self.refuses("not valid UTF-8", "find", "x", feed=b"abc\xe4\xb8")
 
+    def test_a_lone_surrogate_is_named_or_searched(self) -> None:
+        for encoding in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"):
+            with self.subTest(encoding):
+                data = "\ufeffone\na\ud83eb \udd96🦖\n".encode(encoding, "surrogatepass")
+                self.refuses(":2: the lone surrogate 0xD83E is not valid", "find", "b", feed=data)
+                lone = ["--option", "lone_surrogates"]
+                self.assertEqual(self.find(data, *lone, "--width=16", r"\p{Cs}b"),
+                                 "2:1-3:\\x{d83e}b\n")
+                self.assertEqual(self.find(data, *lone, "--width=all", "-c", "."),
+                                 "8-bit 9  16-bit 9  32-bit 9\n")
+                for width in ("8", "16", "all"):
+                    invalid = ["--option", "match_invalid_utf", "--width", width]
+                    self.assertEqual(self.find(data, *invalid, "-o", ".+"), "one\na\nb \n🦖\n")
+
+    def test_malformed_bytes_can_be_searched_around(self) -> None:
+        found = self.find(b"caf\xe9 au lait", "--option", "match_invalid_utf", r"f.|au")
+        self.assertEqual(found, "1:5-7:au\n")
+
     def test_cases_and_subjects_are_read_alike(self) -> None:
         (self.folder / "cases").write_bytes('/я/ utf\r\n  "🦖я" -> 1-2'.encode("utf-16"))
         self.assertIn("All agree", self.trirex("cross", "cases").out)

@@ -5,6 +5,8 @@
     tools/bench ~/rebar             the curated set of a checkout of rebar
     tools/bench LIST.toml           workloads in the form of tools/benchmark/workloads.toml
     tools/bench --cliffs 600        ten minutes of random searches, and the worst ratios among them
+    tools/bench --cursors           the time of cursors over that of a plain pcre2_match loop
+    tools/bench --cursor-scaling    their time and memory on ever longer text
 
 A figure is the time of PCRE2's JIT divided by the engine's: above 1 is faster. An engine whose
 count is not PCRE2's "differs" and gets no figure. The status is 1 if one of ours does.
@@ -15,7 +17,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmark import ROOT, Complaint, report, workloads
+from benchmark import ROOT, Complaint, cursors, report, workloads
 from benchmark.chart import Chart
 from benchmark.cliffs import hunt
 from benchmark.engines import BASELINE, ENGINES, SYSTEM_LIBRARIES, Timer
@@ -35,6 +37,8 @@ def parse_arguments() -> argparse.Namespace:
     add("--rounds", type=int, default=3, help="of which the best counts (default: %(default)s)")
     add("--build", type=Path, default=ROOT / "build", metavar="FOLDER", help="our build")
     add("--peers", type=Path, default=SYSTEM_LIBRARIES, metavar="FOLDER", help="PCRE's libraries")
+    add("--cursors", action="store_true", help="time cursors beside a plain loop")
+    add("--cursor-scaling", action="store_true", help="time cursors on ever longer text")
     add = parser.add_argument_group("looking for cliffs").add_argument
     add("--cliffs", type=float, metavar="SECONDS", help="time random searches for this long")
     add("--seed", type=int, default=1, help="which searches (default: %(default)s)")
@@ -60,7 +64,12 @@ def run(options: argparse.Namespace, scratch: Path) -> int:
         return hunt.Hunt(timer, options.seed, options.floor).run(
             options.cliffs, widths, options.worst
         )
+    ours = [name for name in options.engine or [] if name in ("trirex", "trirex-jit")]
+    if options.cursor_scaling:
+        return cursors.show_scaling(timer, (ours or ["trirex-jit"])[0], widths[0])
     chosen = workloads.load(options.source, options.only)
+    if options.cursors:
+        return cursors.run(timer, ours or ["trirex-jit"], chosen, widths)
     wanted = [name for name in ENGINES if name in [BASELINE, *(options.engine or ENGINES)]]
     names = [name for name in wanted if timer.prepare(name)]
 

@@ -33,6 +33,8 @@ static const option options[] = {
     {"ascii", 0, PATTERN, FLAG, AT(ascii), NULL, "keep \\w, \\d, \\s and \\b to ASCII"},
     {"no-utf", 0, TRACE | EXPLAIN, FLAG, AT(no_utf), NULL, "make each character one code unit"},
 
+    {"regexp", 'e', FIND, STRINGS, AT(patterns), "PATTERN", "search for this; may be repeated"},
+    {"file", 'f', FIND, STRINGS, AT(pattern_files), "FILE", "search for each line of this; may be repeated"},
     {"count", 'c', FIND, FLAG, AT(count), NULL, "print only the number of matches"},
     {"only-text", 'o', FIND, FLAG, AT(only_text), NULL, "print matches without their places"},
     {"groups", 'g', FIND, FLAG, AT(groups), NULL, "print the groups of each match too"},

@@ -28,6 +28,7 @@ typedef struct {
     bool help, version, ascii, no_utf, lossy, jit;
 
     bool count, quiet, only_text, groups, with_names, without_names, list_files, across_lines;
+    string_list patterns, pattern_files;
 
     bool automatic, dfa, profile;
     const char *api, *html, *subject_file;

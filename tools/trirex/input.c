@@ -9,6 +9,7 @@
 #include <fcntl.h>
 #include <iconv.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -18,16 +19,19 @@
 
 enum { BLOCK_SIZE = 1 << 18, LONGEST_SEQUENCE = 4, MOST_BYTES_PER_BYTE = 12 };
 
-typedef struct {
+enum { FIRST_HIGH_SURROGATE = 0xd800, FIRST_LOW_SURROGATE = 0xdc00 };
+
+struct input {
     const char *name, *encoding;
     const arguments *args;
     int descriptor;
     iconv_t converter;
-    bool converts, ended, started;
-    bool cr_ends_lines, in_line;
+    bool is_standard, converts, started;
+    bool ended, is_spent; /* all has been read; and all has been given out */
+    bool cr_ends_lines, in_line, holds_cr, follows_high_surrogate;
     text raw, decoded;
     uint64_t lines;
-} input;
+};
 
 const char *input_name(const char *path)
 {
@@ -120,22 +124,86 @@ static size_t unit_size(const input *in)
                                                          : 1;
 }
 
+/* The surrogate that some invalid bytes begin with, or 0. In UTF-8 it has the form of WTF-8. */
+static uint32_t surrogate_in(const input *in, view bytes, size_t *size)
+{
+    uint32_t value = 0;
+    *size = unit_size(in);
+    if (!in->converts && view_at(bytes, 0) == 0xed)
+        *size = view_decode(bytes, 0, &value);
+    bool is_big_endian = unit_size(in) > 1 && strcasecmp(in->encoding + 6, "be") == 0;
+    for (size_t i = 0; in->converts && *size <= bytes.length && i < *size; i++)
+        value = value << 8 | view_at(bytes, is_big_endian ? i : *size - 1 - i);
+    if (is_surrogate(value))
+        return value;
+    *size = unit_size(in) < bytes.length ? unit_size(in) : bytes.length;
+    return 0;
+}
+
+static bool complain_of_fault(const input *in, view bytes, uint32_t surrogate)
+{
+    uint64_t line = in->lines + view_count_newlines(text_view(&in->decoded)) + 1;
+    if (surrogate)
+        return complain("%s:%" PRIu64 ": the lone surrogate 0x%04" PRIX32 " is not valid %s; pass "
+                        "--option lone_surrogates to search it as a character, --option "
+                        "match_invalid_utf to search around it, or --lossy",
+                        in->name, line, surrogate, in->encoding);
+    if (unit_size(in) > 1)
+        return complain("%s:%" PRIu64 ": %s, which is not valid %s; name another encoding, or pass "
+                        "--lossy",
+                        in->name, line,
+                        bytes.length < unit_size(in) ? "the file ends inside a code unit"
+                                                     : "a code unit is above 0x10FFFF",
+                        in->encoding);
+    return complain("%s:%" PRIu64 ": the byte 0x%02" PRIX32 " is not valid %s here; name the "
+                    "encoding, as in --encoding windows-1252, or pass --lossy",
+                    in->name, line, view_at(bytes, 0), in->encoding);
+}
+
+/* Under match_invalid_utf a fault must stay one at every width, so it becomes a high surrogate,
+ * unless it is a byte that only the 8-bit library will see. */
+static void keep_as_invalid(input *in, view bytes)
+{
+    bool stays_utf8 = !in->converts && in->args->widths <= 8 && library_linked(8);
+    if (stays_utf8)
+        text_add_units(&in->decoded, bytes);
+    else
+        text_add_character(&in->decoded, FIRST_HIGH_SURROGATE);
+}
+
+/* Deals with the invalid bytes that come first. Returns how many they are, or 0 after a report. */
+static size_t decode_fault(input *in, view bytes)
+{
+    const pattern_options *options = &in->args->options;
+    size_t size;
+    uint32_t surrogate = surrogate_in(in, bytes, &size);
+    /* Only UTF-16 may spell a character as a pair. */
+    bool would_pair = in->follows_high_surrogate && surrogate >= FIRST_LOW_SURROGATE;
+    bool is_character = surrogate && options->lone_surrogates && !would_pair;
+    in->follows_high_surrogate = is_character && surrogate < FIRST_LOW_SURROGATE;
+    if (is_character)
+        text_add_character(&in->decoded, surrogate);
+    else if (in->args->lossy)
+        text_add_character(&in->decoded, REPLACEMENT_CHARACTER);
+    else if (options->compile & PCRE2_MATCH_INVALID_UTF && !options->lone_surrogates)
+        keep_as_invalid(in, view_slice(bytes, 0, size));
+    else
+        return complain_of_fault(in, bytes, would_pair ? 0 : surrogate);
+    return size;
+}
+
 /* What may be the start of a character that the next block finishes stays in `raw`. */
 static bool decode(input *in)
 {
     view rest = text_view(&in->raw);
-    for (;;) {
-        rest = view_slice(rest, decode_valid_part(in, rest), rest.length);
+    for (size_t size;; rest = view_slice(rest, size, rest.length)) {
+        size = decode_valid_part(in, rest);
+        in->follows_high_surrogate &= size == 0;
+        rest = view_slice(rest, size, rest.length);
         if (rest.length < (in->ended ? 1 : LONGEST_SEQUENCE))
             break;
-        if (!in->args->lossy)
-            return complain("%s:%" PRIu64 ": the byte 0x%02" PRIX32 " is not valid %s here; name "
-                            "the encoding, as in --encoding windows-1252, or pass --lossy",
-                            in->name, in->lines + view_count_newlines(text_view(&in->decoded)) + 1,
-                            view_at(rest, 0), in->encoding);
-        text_add_character(&in->decoded, REPLACEMENT_CHARACTER);
-        rest = view_slice(rest, unit_size(in) < rest.length ? unit_size(in) : rest.length,
-                          rest.length);
+        if (!(size = decode_fault(in, rest)))
+            return false;
     }
     keep_only(&in->raw, rest);
     return true;
@@ -169,53 +237,81 @@ static void unify_line_ends(input *in)
 }
 
 /* A final CR is held back, because the next block may start with its LF. */
-static bool hand_over(input *in, block_handler *handle, void *data)
+static void finish_block(input *in)
 {
     text *decoded = &in->decoded;
     if (!in->started && decoded->length > 0)
         look_at_start(in);
-    bool holds_cr =
+    in->holds_cr =
         !in->ended && decoded->length > 0 && text_string(decoded)[decoded->length - 1] == '\r';
-    text_truncate(decoded, decoded->length - holds_cr);
+    text_truncate(decoded, decoded->length - in->holds_cr);
     unify_line_ends(in);
     if (decoded->length > 0)
         in->in_line = text_string(decoded)[decoded->length - 1] != '\n';
     if (in->ended && in->in_line)
         text_add_unit(decoded, '\n');
+    in->in_line &= !in->ended;
     in->lines += view_count_newlines(text_view(decoded));
-    bool go_on = decoded->length == 0 || handle(text_view(decoded), data);
-    text_truncate(decoded, 0);
-    text_add_string(decoded, holds_cr ? "\r" : "");
-    return go_on;
 }
 
-bool read_blocks(const char *path, const arguments *args, block_handler *handle, void *data)
+input *input_open(const char *path, const arguments *args)
 {
-    bool is_standard = is_standard_stream(path);
-    input in = {
-        .name = input_name(path), .args = args, .raw = EMPTY_TEXT(8), .decoded = EMPTY_TEXT(8)};
-    in.descriptor = is_standard ? STDIN_FILENO : open(path, O_RDONLY);
-    if (in.descriptor < 0)
-        return complain("%s: %s", path, strerror(errno));
-    bool good = start_reading(&in) && decode(&in);
-    while (good && hand_over(&in, handle, data) && !in.ended)
-        good = read_more(&in) && decode(&in);
-    if (in.converts)
-        iconv_close(in.converter);
-    if (!is_standard)
-        close(in.descriptor);
-    text_free(&in.raw);
-    text_free(&in.decoded);
-    return good;
+    int descriptor = is_standard_stream(path) ? STDIN_FILENO : open(path, O_RDONLY);
+    if (descriptor < 0) {
+        complain("%s: %s", path, strerror(errno));
+        return NULL;
+    }
+    input *in = allocate_zeroed(1, sizeof *in);
+    *in = (input){.name = input_name(path),
+                  .args = args,
+                  .descriptor = descriptor,
+                  .is_standard = is_standard_stream(path),
+                  .raw = EMPTY_TEXT(8),
+                  .decoded = EMPTY_TEXT(8)};
+    return in;
 }
 
-static bool collect(view block, void *to)
+bool input_read(input *in, view *block)
 {
-    text_add_units(to, block);
+    *block = view_of_string("");
+    do {
+        text_truncate(&in->decoded, 0);
+        text_add_string(&in->decoded, in->holds_cr ? "\r" : "");
+        in->is_spent = in->ended;
+        if (in->is_spent)
+            return true;
+        if (!(in->encoding ? read_more(in) : start_reading(in)) || !decode(in))
+            return false;
+        finish_block(in);
+    } while (in->decoded.length == 0);
+    *block = text_view(&in->decoded);
     return true;
+}
+
+bool input_has_ended(const input *in)
+{
+    return in->is_spent;
+}
+
+void input_close(input *in)
+{
+    if (!in)
+        return;
+    if (in->converts)
+        iconv_close(in->converter);
+    if (!in->is_standard)
+        close(in->descriptor);
+    text_free(&in->raw);
+    text_free(&in->decoded);
+    free(in);
 }
 
 bool read_whole(const char *path, const arguments *args, text *to)
 {
-    return read_blocks(path, args, collect, to);
+    input *in = input_open(path, args);
+    bool good = in != NULL;
+    for (view block; good && !input_has_ended(in); text_add_units(to, block))
+        good = input_read(in, &block);
+    input_close(in);
+    return good;
 }

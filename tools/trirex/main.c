@@ -19,6 +19,7 @@ typedef struct {
 
 static const command commands[] = {
     {"find", FIND, run_find, "PATTERN [FILE...]", "print the matches in files or standard input",
+     "With -e or -f, all operands are files.\n"
      "Each match comes with its line and its offsets in that line, in code units.\n"
      "Exit status: 0 if something matched, 1 if nothing did, 2 after an error."},
     {"trace", TRACE, run_trace, "PATTERN SUBJECT", "show each callout of a match",
@@ -83,6 +84,8 @@ static int run_command(const command *c, char **words)
     if (arguments_read(&args, c->id, words))
         status = args.help ? print_help(c) : args.version ? print_version() : c->run(&args);
     free(args.known.items);
+    free(args.patterns.items);
+    free(args.pattern_files.items);
     free(args.operands);
     return status;
 }

@@ -23,10 +23,16 @@ static void escape_literal(user_pattern *pattern)
 
 bool pattern_read(user_pattern *to, const arguments *args)
 {
-    *to = (user_pattern){EMPTY_TEXT(32), args->options, false};
-    if (args->operand_count == 0)
-        return complain("a pattern is needed; --help shows how");
-    text_add_with_strays(&to->characters, view_of_string(args->operands[0]));
+    if (args->operand_count > 0)
+        return pattern_from_text(to, args, view_of_string(args->operands[0]));
+    *to = (user_pattern){.characters = EMPTY_TEXT(32)};
+    return complain("a pattern is needed; --help shows how");
+}
+
+bool pattern_from_text(user_pattern *to, const arguments *args, view source)
+{
+    *to = (user_pattern){.characters = EMPTY_TEXT(32), .options = args->options};
+    text_add_with_strays(&to->characters, source);
 
     const library *libraries[WIDTH_COUNT];
     if (chosen_libraries(args, libraries) == 0)
@@ -57,8 +63,12 @@ void show_pattern_error(const user_pattern *pattern, size_t character, int numbe
     add_tail(&line, view_slice(characters, 0, character), CONTEXT_BEFORE);
     size_t column = terminal_columns(text_view(&line));
     add_head(&line, view_slice(characters, character, characters.length), CONTEXT_AFTER);
-    complain("bad pattern: %s (error %d at offset %zu)\n  %s\n  %*s^", why, number, character,
-             text_string(&line), (int)column, "");
+    text place = EMPTY_TEXT(8);
+    if (pattern->file)
+        text_add_format(&place, "%s:%zu: ", pattern->file, pattern->line);
+    complain("%sbad pattern: %s (error %d at offset %zu)\n  %s\n  %*s^", text_string(&place), why,
+             number, character, text_string(&line), (int)column, "");
+    text_free(&place);
     text_free(&line);
 }
 

@@ -11,10 +11,13 @@ typedef struct {
     text characters;
     pattern_options options;
     bool utf;
+    const char *file; /* where it comes from, if not from the command line */
+    size_t line;
 } user_pattern;
 
 /* Takes the first operand. Unless the arguments say otherwise, it gets UTF and UCP. */
 bool pattern_read(user_pattern *to, const arguments *args);
+bool pattern_from_text(user_pattern *to, const arguments *args, view source);
 
 /* Encodes text from the command line. Reports a character that does not fit, and returns false. */
 bool encode_argument(encoded *to, const text *characters, int width, bool utf);

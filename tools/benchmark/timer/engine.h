@@ -35,6 +35,17 @@ typedef struct {
     size_t (*scan)(const void *subject, size_t length, bool stop_at_first);
 } engine;
 
-extern const engine pcre2_engine, pcre1_engine;
+extern const engine pcre2_engine, pcre1_engine, cursor_engine;
+
+/* With one of these flags, the cursor engine takes the PCRE2 engine's place. */
+#define CURSOR_FLAGS "012345"
+
+/* What the PCRE2 engine has made for the latest pattern. */
+typedef struct {
+    const struct library *api;
+    void *code, *data;
+} pcre2_objects;
+
+const pcre2_objects *pcre2_engine_objects(void);
 
 #endif

@@ -208,7 +208,7 @@ int main(int count, char **arguments)
         give_up(USAGE);
     const char *flags = arguments[5];
     view pattern = read_units(arguments[6], width);
-    work.engine = engine_named(arguments[1]);
+    work.engine = strpbrk(flags, CURSOR_FLAGS) ? &cursor_engine : engine_named(arguments[1]);
     work.model = model_named(arguments[4]);
     work.job = (engine_job){.folder = arguments[2],
                             .width = width,

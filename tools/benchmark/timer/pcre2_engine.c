@@ -88,4 +88,11 @@ static int find(const void *subject, size_t length, size_t start, engine_match *
     return 1;
 }
 
+const pcre2_objects *pcre2_engine_objects(void)
+{
+    static pcre2_objects objects;
+    objects = (pcre2_objects){&api, code, data};
+    return &objects;
+}
+
 const engine pcre2_engine = {compile, find, NULL};

@@ -206,7 +206,7 @@ static bool read_pattern_line(reader *r)
     test_case *c = &r->current;
     case_free(c);
     c->options = (pattern_options){p->compile_options & ~PCRE2_NO_UTF_CHECK, p->extra_options,
-                                   (uint32_t)p->newline, (uint32_t)p->bsr};
+                                   (uint32_t)p->newline, (uint32_t)p->bsr, false};
     add_characters(&c->pattern, text_view(&bytes),
                    p->utf8_input || options_choose_utf(&c->options, text_view(&bytes)));
     c->widths = widths_of_pattern(c);

@@ -99,6 +99,11 @@
     X(uint32_t, get_engine, (void *)) \
     X(int, get_inspected, (void *, size_t *, size_t *)) \
     X(int, list_program, (const void *, void (*)(const char *, void *), void *)) \
+    X(int, regset_create, (void *const *, uint32_t, void **, void *)) \
+    X(void, regset_free, (void *)) \
+    X(int, regset_leftmost, (const void *, const void *, size_t, size_t, uint32_t, void *, void *, \
+                             uint32_t *)) \
+    X(int, set_compile_options, (void *, uint32_t)) \
     X(int, set_engine, (void *, uint32_t)) \
     X(int, set_kernel, (uint32_t)) \
     X(int, set_tracking, (void *, int))

@@ -32,7 +32,7 @@ typedef size_t case_callout(const void *in, size_t length, void *out, size_t cap
 /* NOLINTNEXTLINE(bugprone-macro-parentheses): the arguments are parts of a declarator */
 #define DECLARE_FUNCTION(result, name, parameters) result(*name) parameters;
 
-typedef struct {
+typedef struct library {
     int width;
     CORE_FUNCTIONS(DECLARE_FUNCTION)
     FURTHER_FUNCTIONS(DECLARE_FUNCTION)

@@ -19,6 +19,8 @@ bool options_read_word(pattern_options *to, view word)
         return read_choice(&to->newline, newline_names, word);
     if (view_skip(&word, "bsr="))
         return read_choice(&to->bsr, bsr_names, word);
+    if (view_is(word, "lone_surrogates"))
+        return to->lone_surrogates = true;
     return add_named_bit(&to->compile, compile_option_names, word) ||
            add_named_bit(&to->extra, extra_option_names, word);
 }
@@ -27,6 +29,8 @@ void options_write(text *to, const pattern_options *options)
 {
     write_bit_names(to, compile_option_names, options->compile);
     write_bit_names(to, extra_option_names, options->extra);
+    if (options->lone_surrogates)
+        text_add_string(to, " lone_surrogates");
     if (options->newline)
         text_add_format(to, " newline=%s", name_of(newline_names, options->newline));
     if (options->bsr)
@@ -51,6 +55,8 @@ void *compile_with_options(const library *api, view pattern, const pattern_optio
         api->set_newline(context, options->newline);
     if (options->bsr)
         api->set_bsr(context, options->bsr);
+    if (options->lone_surrogates && api->set_compile_options)
+        api->set_compile_options(context, TRIREX_LONE_SURROGATES);
     void *copy = view_copy_exactly(pattern);
     void *code = api->compile(copy, pattern.length, options->compile, &error->number,
                               &error->offset, context);

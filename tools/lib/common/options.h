@@ -9,6 +9,7 @@
 typedef struct {
     uint32_t compile, extra;
     uint32_t newline, bsr; /* 0 for the library's default */
+    bool lone_surrogates;
 } pattern_options;
 
 typedef struct {
