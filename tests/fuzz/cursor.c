@@ -142,13 +142,21 @@ static void check_copy(const trial *t, match m)
     free(copy);
 }
 
-/* These return false if the cursor has met a limit, which depends on where the seams are. */
+/* Limits depend on where the seams are. So does a callout's error, since before a seam an attempt
+ * is made even if the whole text would be too short for it. */
+static bool is_excused(const trial *t, int result)
+{
+    return is_cut_short(result) || (result < PCRE2_ERROR_NOMATCH && t->size != ONE_ARRAY &&
+                                    result == t->s->source.probes->callout_value);
+}
+
+/* These return false after such a result. */
 
 static bool check_forwards(const trial *t, const match_list *expected)
 {
     for (size_t i = 0; i < expected->count; i++) {
         match found = step(t, false);
-        if (is_cut_short(found.result))
+        if (is_excused(t, found.result))
             return false;
         require_same(t, found, expected->items[i]);
         if (found.result >= 0 && i % 2)
@@ -163,7 +171,7 @@ static bool check_backwards(const trial *t, const match_list *expected, size_t i
     for (bool has_ended = false; !has_ended;) {
         has_ended = index == 0;
         match found = step(t, true);
-        if (is_cut_short(found.result))
+        if (is_excused(t, found.result))
             return false;
         require_same(t, found,
                      has_ended ? (match){.result = PCRE2_ERROR_NOMATCH} : expected->items[--index]);
@@ -177,7 +185,7 @@ static bool check_backwards(const trial *t, const match_list *expected, size_t i
             return true;
         index++;
         again = step(t, true);
-        if (is_cut_short(again.result))
+        if (is_excused(t, again.result))
             return false;
         require_same(t, again, expected->items[--index]);
     }

@@ -76,7 +76,7 @@ class CommandLine(ProgramCase):
 
 
 class Find(ProgramCase):
-    def find(self, *words: str, feed: str) -> list[str]:
+    def find(self, *words: str, feed: str = "") -> list[str]:
         return self.trirex("find", *words, feed=feed).out.splitlines()
 
     def test_offsets_count_the_units_of_the_width(self) -> None:
