@@ -60,8 +60,18 @@ typedef int TRIREX_ATOMIC_INT;
 #endif
 #endif
 
+/* A place in a text, from which a pattern's matches are found in either direction. */
+#define trirex_cursor PCRE2_SUFFIX(trirex_cursor_)
+
 /* Many patterns that are searched for in one call. Threads may share it. */
 #define trirex_regset PCRE2_SUFFIX(trirex_regset_)
+
+/* Stores the piece that holds the unit at `offset` and returns 0, or returns a negative number,
+ * which the cursor hands back. */
+#define trirex_reader PCRE2_SUFFIX(trirex_reader_)
+
+/* A part of a text whose units are adjacent in memory. */
+#define trirex_piece PCRE2_SUFFIX(trirex_piece_)
 
 /* ---- Other kinds of text ---- */
 
@@ -127,6 +137,54 @@ typedef int TRIREX_ATOMIC_INT;
 /* Tells which scan and engine a pattern gets and whether its search is linear, a fact at a time. */
 #define trirex_explain PCRE2_SUFFIX(trirex_explain_)
 
+/* ---- Cursors ---- */
+
+/* Makes a cursor for a pattern, which must outlive it. Without a context it uses the pattern's
+ * allocator. Returns NULL on failure. */
+#define trirex_cursor_create PCRE2_SUFFIX(trirex_cursor_create_)
+
+/* Frees a cursor. */
+#define trirex_cursor_free PCRE2_SUFFIX(trirex_cursor_free_)
+
+/* Puts a cursor at the start of a subject, which must not change until it is opened again. The
+ * options are pcre2_match's. The context is borrowed, and read at each search. Returns 0 or an
+ * error. */
+#define trirex_cursor_open PCRE2_SUFFIX(trirex_cursor_open_)
+
+/* The same for a text that a reader gives in pieces. With the length PCRE2_UNSET it is a stream,
+ * which is read once, in order. */
+#define trirex_cursor_open_pieces PCRE2_SUFFIX(trirex_cursor_open_pieces_)
+
+/* Moves a cursor; in a stream, only ahead. Returns 0 or PCRE2_ERROR_BADOFFSET. */
+#define trirex_cursor_seek PCRE2_SUFFIX(trirex_cursor_seek_)
+
+/* Finds the next match, as a loop of pcre2_match and pcre2_next_match would, and moves to its
+ * end. Offsets count from the start of the whole text. After an error it may be called again. */
+#define trirex_cursor_next PCRE2_SUFFIX(trirex_cursor_next_)
+
+/* Finds the last match that starts before the position, of those that trirex_cursor_next gives
+ * from offset 0, and moves to its start. In a stream it returns PCRE2_ERROR_BADOPTION. */
+#define trirex_cursor_previous PCRE2_SUFFIX(trirex_cursor_previous_)
+
+/* Returns the position, which only a match or trirex_cursor_seek moves. */
+#define trirex_cursor_get_position PCRE2_SUFFIX(trirex_cursor_get_position_)
+
+/* Returns the offset that the latest search has got to, also if it was stopped: no match that is
+ * yet to be given starts between the position and there. The reader may call it. */
+#define trirex_cursor_get_progress PCRE2_SUFFIX(trirex_cursor_get_progress_)
+
+/* In a callout, returns the offset of the block's `subject` in the whole text. */
+#define trirex_cursor_get_window_offset PCRE2_SUFFIX(trirex_cursor_get_window_offset_)
+
+/* Copies a group of the latest match, and a zero, as pcre2_substring_copy_bynumber does. If
+ * there is too little room it returns PCRE2_ERROR_NOMEMORY, and stores the room that it needs. */
+#define trirex_cursor_copy_group PCRE2_SUFFIX(trirex_cursor_copy_group_)
+
+/* Writes what pcre2_substitute would put in place of the latest match, and a zero. Returns 0 and
+ * stores the length, or PCRE2_ERROR_NOMEMORY and stores the room that it needs, or another
+ * error. */
+#define trirex_cursor_expand PCRE2_SUFFIX(trirex_cursor_expand_)
+
 /* ---- Sets of patterns ---- */
 
 /* Makes a set of these patterns, which must outlive it; the array need not. Returns 0, or an
@@ -155,7 +213,17 @@ extern "C" {
 
 /* ---- The 8-bit library ---- */
 
+typedef struct trirex_real_cursor_8 trirex_cursor_8;
 typedef struct trirex_real_regset_8 trirex_regset_8;
+
+/* A part of a text whose units are adjacent in memory. */
+typedef struct trirex_piece_8 {
+    PCRE2_SPTR8 units;   /* valid until the reader is called again */
+    PCRE2_SIZE offset;   /* of its first unit in the whole text */
+    PCRE2_SIZE length;   /* in code units; 0 ends a stream */
+} trirex_piece_8;
+
+typedef int trirex_reader_8(void *data, PCRE2_SIZE offset, trirex_piece_8 *piece);
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_8(pcre2_compile_context_8 *context, uint32_t options);
@@ -192,6 +260,35 @@ trirex_list_program_8(const pcre2_code_8 *code, void (*line)(const char *text, v
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_8(const pcre2_code_8 *code,
     void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL trirex_cursor_8 * PCRE2_CALL_CONVENTION
+trirex_cursor_create_8(const pcre2_code_8 *code, pcre2_general_context_8 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_cursor_free_8(trirex_cursor_8 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_8(trirex_cursor_8 *cursor, PCRE2_SPTR8 subject, PCRE2_SIZE length,
+    uint32_t options, pcre2_match_context_8 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_pieces_8(trirex_cursor_8 *cursor, trirex_reader_8 *reader, void *data,
+    PCRE2_SIZE length, uint32_t options, pcre2_match_context_8 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_seek_8(trirex_cursor_8 *cursor, PCRE2_SIZE offset);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_next_8(trirex_cursor_8 *cursor, pcre2_match_data_8 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_previous_8(trirex_cursor_8 *cursor, pcre2_match_data_8 *match_data);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_position_8(const trirex_cursor_8 *cursor);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_progress_8(const trirex_cursor_8 *cursor);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_window_offset_8(const trirex_cursor_8 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_copy_group_8(trirex_cursor_8 *cursor, pcre2_match_data_8 *match_data, uint32_t number,
+    PCRE2_UCHAR8 *buffer, PCRE2_SIZE *length);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_expand_8(trirex_cursor_8 *cursor, pcre2_match_data_8 *match_data, uint32_t options,
+    PCRE2_SPTR8 replacement, PCRE2_SIZE replacement_length, PCRE2_UCHAR8 *output,
+    PCRE2_SIZE *output_length);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_create_8(const pcre2_code_8 *const *codes, uint32_t count, trirex_regset_8 **set,
     pcre2_general_context_8 *context);
@@ -213,7 +310,17 @@ trirex_regset_each_8(const trirex_regset_8 *set, PCRE2_SPTR8 subject, PCRE2_SIZE
 
 /* ---- The 16-bit library ---- */
 
+typedef struct trirex_real_cursor_16 trirex_cursor_16;
 typedef struct trirex_real_regset_16 trirex_regset_16;
+
+/* A part of a text whose units are adjacent in memory. */
+typedef struct trirex_piece_16 {
+    PCRE2_SPTR16 units;  /* valid until the reader is called again */
+    PCRE2_SIZE offset;   /* of its first unit in the whole text */
+    PCRE2_SIZE length;   /* in code units; 0 ends a stream */
+} trirex_piece_16;
+
+typedef int trirex_reader_16(void *data, PCRE2_SIZE offset, trirex_piece_16 *piece);
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_16(pcre2_compile_context_16 *context, uint32_t options);
@@ -250,6 +357,35 @@ trirex_list_program_16(const pcre2_code_16 *code, void (*line)(const char *text,
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_16(const pcre2_code_16 *code,
     void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL trirex_cursor_16 * PCRE2_CALL_CONVENTION
+trirex_cursor_create_16(const pcre2_code_16 *code, pcre2_general_context_16 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_cursor_free_16(trirex_cursor_16 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_16(trirex_cursor_16 *cursor, PCRE2_SPTR16 subject, PCRE2_SIZE length,
+    uint32_t options, pcre2_match_context_16 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_pieces_16(trirex_cursor_16 *cursor, trirex_reader_16 *reader, void *data,
+    PCRE2_SIZE length, uint32_t options, pcre2_match_context_16 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_seek_16(trirex_cursor_16 *cursor, PCRE2_SIZE offset);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_next_16(trirex_cursor_16 *cursor, pcre2_match_data_16 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_previous_16(trirex_cursor_16 *cursor, pcre2_match_data_16 *match_data);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_position_16(const trirex_cursor_16 *cursor);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_progress_16(const trirex_cursor_16 *cursor);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_window_offset_16(const trirex_cursor_16 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_copy_group_16(trirex_cursor_16 *cursor, pcre2_match_data_16 *match_data,
+    uint32_t number, PCRE2_UCHAR16 *buffer, PCRE2_SIZE *length);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_expand_16(trirex_cursor_16 *cursor, pcre2_match_data_16 *match_data, uint32_t options,
+    PCRE2_SPTR16 replacement, PCRE2_SIZE replacement_length, PCRE2_UCHAR16 *output,
+    PCRE2_SIZE *output_length);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_create_16(const pcre2_code_16 *const *codes, uint32_t count, trirex_regset_16 **set,
     pcre2_general_context_16 *context);
@@ -271,7 +407,17 @@ trirex_regset_each_16(const trirex_regset_16 *set, PCRE2_SPTR16 subject, PCRE2_S
 
 /* ---- The 32-bit library ---- */
 
+typedef struct trirex_real_cursor_32 trirex_cursor_32;
 typedef struct trirex_real_regset_32 trirex_regset_32;
+
+/* A part of a text whose units are adjacent in memory. */
+typedef struct trirex_piece_32 {
+    PCRE2_SPTR32 units;  /* valid until the reader is called again */
+    PCRE2_SIZE offset;   /* of its first unit in the whole text */
+    PCRE2_SIZE length;   /* in code units; 0 ends a stream */
+} trirex_piece_32;
+
+typedef int trirex_reader_32(void *data, PCRE2_SIZE offset, trirex_piece_32 *piece);
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_32(pcre2_compile_context_32 *context, uint32_t options);
@@ -308,6 +454,35 @@ trirex_list_program_32(const pcre2_code_32 *code, void (*line)(const char *text,
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_32(const pcre2_code_32 *code,
     void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL trirex_cursor_32 * PCRE2_CALL_CONVENTION
+trirex_cursor_create_32(const pcre2_code_32 *code, pcre2_general_context_32 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_cursor_free_32(trirex_cursor_32 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_32(trirex_cursor_32 *cursor, PCRE2_SPTR32 subject, PCRE2_SIZE length,
+    uint32_t options, pcre2_match_context_32 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_pieces_32(trirex_cursor_32 *cursor, trirex_reader_32 *reader, void *data,
+    PCRE2_SIZE length, uint32_t options, pcre2_match_context_32 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_seek_32(trirex_cursor_32 *cursor, PCRE2_SIZE offset);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_next_32(trirex_cursor_32 *cursor, pcre2_match_data_32 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_previous_32(trirex_cursor_32 *cursor, pcre2_match_data_32 *match_data);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_position_32(const trirex_cursor_32 *cursor);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_progress_32(const trirex_cursor_32 *cursor);
+PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
+trirex_cursor_get_window_offset_32(const trirex_cursor_32 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_copy_group_32(trirex_cursor_32 *cursor, pcre2_match_data_32 *match_data,
+    uint32_t number, PCRE2_UCHAR32 *buffer, PCRE2_SIZE *length);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_expand_32(trirex_cursor_32 *cursor, pcre2_match_data_32 *match_data, uint32_t options,
+    PCRE2_SPTR32 replacement, PCRE2_SIZE replacement_length, PCRE2_UCHAR32 *output,
+    PCRE2_SIZE *output_length);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_create_32(const pcre2_code_32 *const *codes, uint32_t count, trirex_regset_32 **set,
     pcre2_general_context_32 *context);
