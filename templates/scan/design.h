@@ -58,13 +58,19 @@ static inline trx_masked_word trx_key_of(const trx_class_string *string, size_t 
     return key;
 }
 
-/* How many of a needle's first units are worth hashing: a class such as [a-z] fixes too few bits,
- * and would spoil the key of every needle in its bucket. */
+/* A class such as [a-z] fixes too few bits, and would spoil the key of every needle in its bucket.
+ */
+static inline bool trx_is_hashable(const trx_unit_class *class)
+{
+    return trx_count_bits(class->mask & 0xFF) >= 5;
+}
+
+/* How many of a needle's first units are worth hashing. */
 static inline unsigned trx_hashable_length(const trx_class_string *string)
 {
     unsigned length = 0;
     while (length < TRX_MIN(string->length, TRX_KEY_UNITS) &&
-           trx_count_bits(string->classes[length]->mask & 0xFF) >= 5)
+           trx_is_hashable(string->classes[length]))
         length++;
     return length;
 }

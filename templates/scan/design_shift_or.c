@@ -6,7 +6,8 @@
 
 enum {
     GROUPS = 7,
-    LONG_LIST = 500,
+    WEIGHT_OF_CLASSES = 200,
+
     FEWEST_INDEX_BITS = 10,
     MOST_INDEX_BITS = 12,
     ENTRIES_PER_NEEDLE = 16
@@ -18,20 +19,28 @@ enum {
 /* The table fills up as needles are added, until with so many all the text is a candidate. */
 #define SATURATING_COUNT 3000.0F
 
-/* The few needles of a long list that start with a class form a group of their own, to leave the
- * hash keys of the others whole. */
+static bool is_mostly_classes(const trx_class_string *string)
+{
+    size_t letters = 0, length = TRX_MIN(string->length, TRX_SHIFT_OR_DEPTH);
+    for (size_t offset = 0; offset < length; offset++)
+        letters += trx_is_hashable(string->classes[offset]);
+    return 2 * letters < length;
+}
+
+/* A few such needles form a group of their own. Among others they would let most text through, and
+ * spoil the hash keys. */
 static bool sets_classes_apart(const trx_needle_job *job)
 {
-    size_t unhashable = 0;
+    size_t count = 0;
     for (size_t index = 0; index < job->count; index++)
-        unhashable += trx_hashable_length(&job->strings[index]) == 0;
-    return job->count >= LONG_LIST && unhashable * TRX_BUCKETS < job->count;
+        count += is_mostly_classes(&job->strings[index]);
+    return count * TRX_BUCKETS < job->count;
 }
 
 static uint8_t group_of(const trx_class_string *string, bool classes_are_apart)
 {
     static const uint8_t groups[] = {0, 0, 1, 2, 3, 4, 4, 4, 5};
-    if (classes_are_apart && trx_hashable_length(string) == 0)
+    if (classes_are_apart && is_mostly_classes(string))
         return GROUPS - 1;
     return groups[TRX_MIN(string->length, TRX_COUNT(groups) - 1)];
 }
@@ -43,7 +52,8 @@ static void share_buckets(const size_t sizes[GROUPS], unsigned shares[GROUPS])
         unsigned neediest = 0;
         size_t greatest = 0;
         for (unsigned group = 0; group < GROUPS; group++) {
-            size_t crowding = sizes[group] * TRX_BUCKETS * (GROUPS - group);
+            size_t weight = group == GROUPS - 1 ? WEIGHT_OF_CLASSES : GROUPS - group;
+            size_t crowding = sizes[group] * TRX_BUCKETS * weight;
             size_t need = shares[group] ? crowding / shares[group] : crowding ? SIZE_MAX : 0;
             if (need > greatest) {
                 greatest = need;
