@@ -8,8 +8,8 @@
 
 #include "base/compiler.h"
 
-/* What searching costs: the time of the rebar workloads with that engine forced, over the steps
- * that trirex_get_steps reports, as a median. */
+/* What searching costs. A step's is the time of a workload with that engine forced, over the steps
+ * that trirex_get_steps reports. The costs of calls are estimates from profiles of short ones. */
 enum {
     TRX_WORK_PER_INTERPRETED_STEP = 24,
     TRX_WORK_PER_COMPILED_STEP = 8,
@@ -63,7 +63,7 @@ enum { TRX_FIRST_TURN = 64000 };
 enum { TRX_NEAR_UNITS = 10 };
 
 /* After backtracking has given up, so many searches for groups or marks go to the DFA and the Pike
- * VM first. Giving up costs about as much as 50 of them. */
+ * VM first. On a short route, giving up takes as long as 50 of them. */
 enum { TRX_SEARCHES_WITHOUT_BACKTRACKING = 256 };
 
 /* Backtracking is in proportion to the text while it takes no more steps than this for each unit.
@@ -94,7 +94,7 @@ static inline uint32_t trx_most_unrolled_size(size_t pattern_length)
 
 enum {
     /* Beyond that size they get the match limit's worth of steps, and so many for each unit. With
-     * these, each hostile case in tests/search/limits_test.c.j2 ends within 50 ms. */
+     * these, `^(?:\w{1,64}\.?){1,255}$` on 8,000 letters meets a limit of 10,000 in 20 ms. */
     TRX_DFA_STEPS_PER_UNIT = 16,
     TRX_MEMO_STEPS_PER_UNIT = 4,
     /* Added to the match limit, so that a short search need not look at it. */

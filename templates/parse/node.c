@@ -38,6 +38,8 @@ void trx_add_character(trx_parser *parser, uint32_t c, uint8_t flags)
 
 void trx_add_anchor(trx_parser *parser, trx_anchor anchor)
 {
+    if (anchor >= TRX_ANCHOR_SUBJECT_END && anchor <= TRX_ANCHOR_LINE_END)
+        trx_note(parser, TRX_HAS_END_ANCHOR);
     trx_add_item(parser, TRX_NODE_ANCHOR, anchor);
     /* These need the character before them, or need to know that there is one. */
     if (anchor == TRX_ANCHOR_SUBJECT_START || anchor >= TRX_ANCHOR_BOUNDARY)

@@ -178,6 +178,7 @@ enum {
     TRX_HAS_COUNTED_GROUP = 1 << 18, /* one that must be repeated, such as (ab){2} */
     TRX_HAS_CONTROL_VERB = 1 << 19,  /* any but (*FAIL) and (*MARK) */
     TRX_HAS_GRAPHEME = 1 << 20,
+    TRX_HAS_END_ANCHOR = 1 << 21, /* $, \Z or \z */
 };
 
 /* What holds for the whole pattern, once leading items such as (*UTF) have had their say. */
