@@ -79,7 +79,7 @@ static uint8_t *damage_and_seal(text *stream, const input *in)
         bytes[place % stream->length] ^= (uint8_t)view_at(in->remainder, i + 2);
     }
     size_t body_size = stream->length - HEADER_SIZE;
-    body_size -= input_is(in, CRAMPED) ? in->knobs[SPARE] % body_size : 0;
+    body_size -= input_is(in, SMALL_LIMITS) ? in->knobs[SPARE] % body_size : 0;
     store(bytes + BODY_SIZE_AT, body_size, 8);
     store(bytes + BODY_SUM_AT, crc32_of(bytes + HEADER_SIZE, body_size), 4);
     store(bytes + HEADER_SUM_AT, crc32_of(bytes, HEADER_SUM_AT), 4);

@@ -27,7 +27,15 @@ typedef enum {
     KNOB_COUNT
 } knob;
 
-enum { GLOBAL = 1, DFA = 2, JIT = 4, HASTY = 8, CRAMPED = 16, TRACKED = 32, OWN_TABLES = 64 };
+enum {
+    GLOBAL = 1,
+    DFA = 2,
+    JIT = 4,
+    EARLY_DEADLINE = 8,
+    SMALL_LIMITS = 16,
+    TRACKED = 32,
+    OWN_TABLES = 64
+};
 
 typedef struct {
     uint32_t compile, extra, call; /* options, with any bits set */

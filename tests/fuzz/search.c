@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 enum { MOST_CALLOUTS = 2000, WORKSPACE_SIZE = 1000, SMALLEST_WORKSPACE = 20 };
-enum { NANOSECONDS_IN_HASTE = 50 * 1000 * 1000 };
+enum { NANOSECONDS_TO_DEADLINE = 50 * 1000 * 1000 };
 
 void touch(const void *units, size_t length, int width)
 {
@@ -43,7 +43,7 @@ static void *make_context(search *s)
         api->set_callout(context, check_callout, s);
     if (s->source.probes->has_offset_limit)
         api->set_offset_limit(context, s->source.probes->offset_limit);
-    if (input_is(in, CRAMPED)) {
+    if (input_is(in, SMALL_LIMITS)) {
         api->set_heap_limit(context, in->knobs[SPARE] % 16);
         api->set_depth_limit(context, 1U << in->knobs[SPARE] / 16);
     }
@@ -101,7 +101,7 @@ bool search_compile(search *s, view pattern)
 /* After a partial match it also restarts, with the same text as the next piece. */
 static int match_all_paths(search *s, size_t offset, uint32_t options)
 {
-    size_t size = input_is(s->in, CRAMPED) ? SMALLEST_WORKSPACE : WORKSPACE_SIZE;
+    size_t size = input_is(s->in, SMALL_LIMITS) ? SMALLEST_WORKSPACE : WORKSPACE_SIZE;
     int *workspace = allocate_zeroed(size, sizeof *workspace);
     int result = s->api->dfa_match(s->code, s->subject, s->length, offset, options, s->data,
                                    s->context, workspace, size);
@@ -113,12 +113,12 @@ static int match_all_paths(search *s, size_t offset, uint32_t options)
 }
 
 /* With a deadline, nothing else is there to stop the search. */
-static void hasten(search *s)
+static void set_early_deadline(search *s)
 {
     s->api->set_match_limit(s->context, UINT32_MAX);
-    if (!input_is(s->in, CRAMPED))
+    if (!input_is(s->in, SMALL_LIMITS))
         s->api->set_heap_limit(s->context, 1 << 16);
-    uint64_t when = trirex_now_8() + NANOSECONDS_IN_HASTE;
+    uint64_t when = trirex_now_8() + NANOSECONDS_TO_DEADLINE;
     if (s->api->width == 8)
         trirex_set_deadline_8(s->context, when);
     else if (s->api->width == 16)
@@ -131,8 +131,8 @@ int search_run(search *s, size_t offset, uint32_t options)
 {
     const library *api = s->api;
     s->callouts = 0;
-    if (input_is(s->in, HASTY))
-        hasten(s);
+    if (input_is(s->in, EARLY_DEADLINE))
+        set_early_deadline(s);
     int result = input_is(s->in, DFA) ? match_all_paths(s, offset, options)
                                       : api->match(s->code, s->subject, s->length, offset, options,
                                                    s->data, s->context);

@@ -31,7 +31,8 @@ static bool fuzz_regset(const input *in)
 
 static void vary_manner(input *seed, size_t number)
 {
-    static const uint8_t manners[] = {0, JIT, HASTY, CRAMPED, TRACKED, OWN_TABLES, JIT | GLOBAL, 0};
+    static const uint8_t manners[] = {0,       JIT,        EARLY_DEADLINE, SMALL_LIMITS,
+                                      TRACKED, OWN_TABLES, JIT | GLOBAL,   0};
     seed->knobs[MANNER] |= IN_TURN(manners, number);
 }
 
