@@ -25,6 +25,7 @@ PARTS: dict[str, list[str]] = {
     "convert": ["templates/pcre2/convert/*.c*"],
     "serialize": ["templates/pcre2/serialize.c.j2"],
     "sets": ["templates/regset/*.c*", "templates/pcre2/regset.c.j2"],
+    "cursors": ["templates/cursor/*.c*", "templates/pcre2/cursor.c.j2", "*/substitute/cursor.c.j2"],
     "explain": ["templates/pcre2/explain.c.j2", "templates/*/listing.c*"],
     "twins": ["templates/analyse/twin.c"],
     "pcre1": ["templates/pcre1*", "templates/public/pcre.h.in", "templates/public/pcreposix.h.in"],

@@ -14,10 +14,11 @@ from programs import SYSTEM_LIBRARIES, ProgramCase, system_pcre2_is
 PRELUDE = """
 PATH="$BUILD/bin:$PATH"
 pkg-config() {
-    echo "-I$BUILD/include $BUILD/lib/libpcre2-8.a"
+    echo "-I$BUILD/include $BUILD/lib/libpcre2-8.a $BUILD/lib/libpcre2-16.a"
     grep -om1 -- '-fsanitize=[a-z,]*\\|--coverage' "$BUILD/../build.ninja" || true
 }
 cc() { command $(grep -m1 '^cc = ' "$BUILD/../build.ninja" | cut -d' ' -f3-) "$@"; }
+c++() { cc -x c++ "$1" -x none "${@:2}" -lstdc++; }
 """
 
 
@@ -53,6 +54,11 @@ class Manual(ProgramCase):
         for example in ("highlight.c", "rule_list.c"):
             self.write(example, (ROOT / "docs/examples" / example).read_text(encoding="utf-8"))
         self.check_page("sets.md", fewest_commands=4)
+
+    def test_cursors(self) -> None:
+        for example in ("gap_buffer.c", "progress.cpp"):
+            self.write(example, (ROOT / "docs/examples" / example).read_text(encoding="utf-8"))
+        self.check_page("cursors.md", fewest_commands=2)
 
     def test_cross_width_testing(self) -> None:
         self.check_page("cross-width-testing.md")

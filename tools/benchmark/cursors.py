@@ -32,7 +32,8 @@ def time_ways(
     for timing in rounds[0]:
         if timing.refusal or timing.answer != rounds[0][0].answer:
             raise Complaint(f"{workload.title}: {timing.refusal or 'the counts differ'}")
-    return [min(timings, key=lambda each: each.nanoseconds) for timings in zip(*rounds)]
+    columns: list[tuple[Timing, ...]] = list(zip(*rounds))
+    return [min(timings, key=lambda each: each.nanoseconds) for timings in columns]
 
 
 def print_row(title: str, figures: list[float]) -> None:

@@ -25,8 +25,10 @@ static bool compile_patterns(lane *l, const arguments *args, const user_pattern 
         groups = own > groups ? own : groups;
     }
     l->match_data = must_have(api->match_data_create(groups + 1, NULL));
-    if (count == 1)
-        return (l->cursor = must_have(api->cursor_create(l->codes[0], NULL))) != NULL;
+    if (count == 1) {
+        l->cursor = api->cursor_create(l->codes[0], NULL); /* a build may leave cursors out */
+        return true;
+    }
     int error = api->regset_create(l->codes, (uint32_t)count, &l->set, NULL);
     return !error || complain("%s", library_error_message(api, error).chars);
 }
@@ -260,14 +262,17 @@ static bool gather_record(search *s, view *record)
 
 /* ---- Searching it ---- */
 
-static int next_in_set(lane *l)
+static int next_without_cursor(lane *l)
 {
     uint32_t index;
     if (l->start == PCRE2_UNSET)
         return PCRE2_ERROR_NOMATCH;
-    int result =
-        l->api->regset_leftmost(l->set, l->subject.units, l->subject.length, l->start,
-                                l->options | PCRE2_NO_UTF_CHECK, l->match_data, l->context, &index);
+    uint32_t options = l->options | PCRE2_NO_UTF_CHECK;
+    int result = l->set
+                     ? l->api->regset_leftmost(l->set, l->subject.units, l->subject.length,
+                                               l->start, options, l->match_data, l->context, &index)
+                     : l->api->match(l->codes[0], l->subject.units, l->subject.length, l->start,
+                                     options, l->match_data, l->context);
     if (result >= 0 && !l->api->next_match(l->match_data, &l->start, &l->options))
         l->start = PCRE2_UNSET;
     return result;
@@ -280,7 +285,8 @@ static bool search_in_step(search *s)
         bool needs_text = false;
         for (lane *l = s->lanes; l < s->lanes + s->lane_count; l++) {
             if (is_first || l->result == NEEDS_TEXT)
-                l->result = l->set ? next_in_set(l) : l->api->cursor_next(l->cursor, l->match_data);
+                l->result = l->cursor ? l->api->cursor_next(l->cursor, l->match_data)
+                                      : next_without_cursor(l);
             needs_text |= l->result == NEEDS_TEXT;
         }
         if (!needs_text)
@@ -325,7 +331,7 @@ static bool check_results(search *s)
 /* Returns false if the search of the file is to end. */
 static bool search_record(search *s, view part, bool is_whole)
 {
-    if (!is_whole && s->lanes->set && !(is_whole = gather_record(s, &part)))
+    if (!is_whole && !s->lanes->cursor && !(is_whole = gather_record(s, &part)))
         return false;
     if (is_whole)
         open_whole_record(s, part);

@@ -14,12 +14,12 @@
 typedef struct {
     const library *api;
     void **codes;
-    void *cursor, *set; /* one of the two */
+    void *cursor, *set; /* at most one of the two */
     void *match_data, *context;
     int result;
 
     view subject; /* a whole record */
-    size_t start; /* where the set goes on, and how */
+    size_t start; /* where a search without a cursor goes on, and how */
     uint32_t options;
 
     text unread, piece;   /* of a stream: what the cursor has yet to get, and what it has */
