@@ -191,8 +191,10 @@ check_result check_probe(const outcome_table *table, size_t probe_index)
             found.kind = AGREED_UNOPTIMIZED;
     }
     view expected = text_view(&table->source->probes[probe_index].expected);
-    if (found.kind != DIVERGED &&
-        !meets_expectation(table, probe_index, expected, found.known != NULL))
+    /* After a limit of ours nothing is compared, so no entry can explain a crash of the other. */
+    bool is_excused = found.known || (table->checker->known.count > 0 &&
+                                      outcome_hit_limit(outcome_at(table, 0, probe_index)));
+    if (found.kind != DIVERGED && !meets_expectation(table, probe_index, expected, is_excused))
         found.kind = UNEXPECTED;
     return found;
 }
