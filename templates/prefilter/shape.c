@@ -1,6 +1,8 @@
 /* Looks at the top of the tree for patterns that are no more than a scan. */
 #include "prefilter/shape.h"
 
+#include "parse/walk.h"
+
 static bool is_boundary(const trx_tree *tree, const trx_node *node)
 {
     return node && node->kind == TRX_NODE_ANCHOR &&
@@ -72,4 +74,20 @@ bool trx_core_is_plain_run(const trx_tree *tree, const trx_core *core)
     trx_digests words = trx_word_units(tree), members;
     memcpy(members.bits, set->low, sizeof members.bits);
     return trx_digests_cover(&words, &members);
+}
+
+bool trx_is_written_as_trie(const trx_tree *tree)
+{
+    enum { LEAST_DEPTH = 3, FEWEST_BRANCHES = 400 };
+    size_t depth = 0, branches = 0;
+    if (tree->node_count < FEWEST_BRANCHES)
+        return false;
+    for (trx_walk walk = trx_walk_from(tree->root); walk.node; trx_walk_on(&walk)) {
+        const trx_node *node = walk.node;
+        if (node->kind == TRX_NODE_GROUP && node->child && node->child->next)
+            depth = walk.leaving ? depth - 1 : depth + 1;
+        else if (node->kind == TRX_NODE_BRANCH && !walk.leaving && depth >= LEAST_DEPTH)
+            branches += node->child && node->child->kind == TRX_NODE_TEXT;
+    }
+    return branches >= FEWEST_BRANCHES;
 }

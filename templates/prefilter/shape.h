@@ -20,6 +20,11 @@ trx_core trx_core_of(const trx_tree *tree);
  * that no part of a longer run could satisfy? */
 bool trx_core_is_plain_run(const trx_tree *tree, const trx_core *core);
 
+/* Is it a long list of words whose common prefixes have been factored out, as in `a(?:bs|cosh?)`?
+ * Spelling those out again takes far more memory than the pattern, and the tuned program follows
+ * such a trie about as fast as a filter would. */
+bool trx_is_written_as_trie(const trx_tree *tree);
+
 /* The units that are word characters by the tables; for Unicode words, only the ASCII ones. */
 trx_digests trx_word_units(const trx_tree *tree);
 
