@@ -11,38 +11,37 @@
 #define TRIREX_VERSION "1.0.0"
 
 /* Errors of a match that was stopped. */
-#define TRIREX_ERROR_DEADLINE (-1001)  /* the deadline passed before the match ended */
+#define TRIREX_ERROR_DEADLINE  (-1001) /* the deadline passed before the match ended */
 #define TRIREX_ERROR_CANCELLED (-1002) /* the match was cancelled */
 
 /* Errors of a custom build. */
 #define TRIREX_ERROR_LEFT_OUT (-1100) /* this build of the library leaves that function out */
 
 /* Options for trirex_set_compile_options. */
-#define TRIREX_LONE_SURROGATES                                                                     \
-    0x00000001u /* with PCRE2_UTF, a surrogate without its partner is a character */
+#define TRIREX_LONE_SURROGATES 0x00000001u /* with PCRE2_UTF, a surrogate without its partner is a character */
 
 /* Engines. */
-#define TRIREX_ENGINE_AUTO 0         /* the library chooses */
-#define TRIREX_ENGINE_PLAIN 1        /* the compiled program alone */
-#define TRIREX_ENGINE_TUNED 2        /* the search plan and the tuned interpreter */
-#define TRIREX_ENGINE_MEMO 3         /* the interpreter, remembering what has failed */
-#define TRIREX_ENGINE_AUTOMATON 4    /* the lazy automaton */
+#define TRIREX_ENGINE_AUTO         0 /* the library chooses */
+#define TRIREX_ENGINE_PLAIN        1 /* the compiled program alone */
+#define TRIREX_ENGINE_TUNED        2 /* the search plan and the tuned interpreter */
+#define TRIREX_ENGINE_MEMO         3 /* the interpreter, remembering what has failed */
+#define TRIREX_ENGINE_AUTOMATON    4 /* the lazy automaton */
 #define TRIREX_ENGINE_MACHINE_CODE 5 /* machine code */
-#define TRIREX_ENGINE_SCAN 6         /* a scan alone gave the answer */
-#define TRIREX_ENGINE_SIMULATION 7   /* all paths at once; only reported */
+#define TRIREX_ENGINE_SCAN         6 /* a scan alone gave the answer */
+#define TRIREX_ENGINE_SIMULATION   7 /* all paths at once; only reported */
 
 /* Vector kernels. */
-#define TRIREX_KERNEL_AUTO 0
+#define TRIREX_KERNEL_AUTO     0
 #define TRIREX_KERNEL_PORTABLE 1
-#define TRIREX_KERNEL_SSE2 2
-#define TRIREX_KERNEL_AVX2 3
-#define TRIREX_KERNEL_AVX512 4
-#define TRIREX_KERNEL_NEON 5
-#define TRIREX_KERNEL_SIMD128 6
+#define TRIREX_KERNEL_SSE2     2
+#define TRIREX_KERNEL_AVX2     3
+#define TRIREX_KERNEL_AVX512   4
+#define TRIREX_KERNEL_NEON     5
+#define TRIREX_KERNEL_SIMD128  6
 
 /* Further questions for pcre2_pattern_info; each answer is a uint32_t. */
 #define TRIREX_INFO_FIRSTCASELESS 1000 /* 1 if PCRE2_INFO_FIRSTCODEUNIT stands for either case */
-#define TRIREX_INFO_LASTCASELESS 1001  /* 1 if PCRE2_INFO_LASTCODEUNIT stands for either case */
+#define TRIREX_INFO_LASTCASELESS  1001 /* 1 if PCRE2_INFO_LASTCODEUNIT stands for either case */
 
 /* ---- Types ---- */
 
@@ -219,89 +218,95 @@ typedef struct trirex_real_regset_8 trirex_regset_8;
 
 /* A part of a text whose units are adjacent in memory. */
 typedef struct trirex_piece_8 {
-    PCRE2_SPTR8 units; /* valid until the reader is called again */
-    PCRE2_SIZE offset; /* of its first unit in the whole text */
-    PCRE2_SIZE length; /* in code units; 0 ends a stream */
+    PCRE2_SPTR8 units;   /* valid until the reader is called again */
+    PCRE2_SIZE offset;   /* of its first unit in the whole text */
+    PCRE2_SIZE length;   /* in code units; 0 ends a stream */
 } trirex_piece_8;
 
 typedef int trirex_reader_8(void *data, PCRE2_SIZE offset, trirex_piece_8 *piece);
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_8(pcre2_compile_context_8 *context, uint32_t options);
-PCRE2_EXP_DECL pcre2_code_8 *PCRE2_CALL_CONVENTION trirex_compile_twin_8(
-    const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits, uint32_t options, int *error,
-    PCRE2_SIZE *error_offset, pcre2_compile_context_8 *context);
-PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION trirex_now_8(void);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_deadline_8(pcre2_match_context_8 *context,
-                                                               uint64_t when);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_cancel_flag_8(pcre2_match_context_8 *context,
-                                                                  const volatile int *flag);
+PCRE2_EXP_DECL pcre2_code_8 * PCRE2_CALL_CONVENTION
+trirex_compile_twin_8(const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits,
+    uint32_t options, int *error, PCRE2_SIZE *error_offset, pcre2_compile_context_8 *context);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_now_8(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_deadline_8(pcre2_match_context_8 *context, uint64_t when);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_cancel_flag_8(pcre2_match_context_8 *context, const volatile int *flag);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_atomic_cancel_flag_8(pcre2_match_context_8 *context, const TRIREX_ATOMIC_INT *flag);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_prepare_8(pcre2_code_8 *code);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_engine_8(pcre2_match_context_8 *context,
-                                                             uint32_t engine);
-PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION trirex_get_engine_8(pcre2_match_data_8 *match_data);
-PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION trirex_get_steps_8(pcre2_match_data_8 *match_data);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_kernel_8(uint32_t kernel);
-PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION trirex_get_kernel_8(void);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_tracking_8(pcre2_match_context_8 *context,
-                                                               int on);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_get_inspected_8(pcre2_match_data_8 *match_data,
-                                                                PCRE2_SIZE *first, PCRE2_SIZE *end);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_list_program_8(
-    const pcre2_code_8 *code, void (*line)(const char *text, void *data), void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_prepare_8(pcre2_code_8 *code);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_engine_8(pcre2_match_context_8 *context, uint32_t engine);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_engine_8(pcre2_match_data_8 *match_data);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_get_steps_8(pcre2_match_data_8 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_kernel_8(uint32_t kernel);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_kernel_8(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_tracking_8(pcre2_match_context_8 *context, int on);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_get_inspected_8(pcre2_match_data_8 *match_data, PCRE2_SIZE *first, PCRE2_SIZE *end);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_list_program_8(const pcre2_code_8 *code, void (*line)(const char *text, void *data),
+    void *data);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_8(const pcre2_code_8 *code,
-                 void (*fact)(const char *topic, const char *text, void *data), void *data);
-PCRE2_EXP_DECL trirex_cursor_8 *PCRE2_CALL_CONVENTION
+    void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL trirex_cursor_8 * PCRE2_CALL_CONVENTION
 trirex_cursor_create_8(const pcre2_code_8 *code, pcre2_general_context_8 *context);
-PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION trirex_cursor_free_8(trirex_cursor_8 *cursor);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_open_8(trirex_cursor_8 *cursor,
-                                                              PCRE2_SPTR8 subject,
-                                                              PCRE2_SIZE length, uint32_t options,
-                                                              pcre2_match_context_8 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_cursor_free_8(trirex_cursor_8 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_8(trirex_cursor_8 *cursor, PCRE2_SPTR8 subject, PCRE2_SIZE length,
+    uint32_t options, pcre2_match_context_8 *context);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_cursor_open_pieces_8(trirex_cursor_8 *cursor, trirex_reader_8 *reader, void *data,
-                            PCRE2_SIZE length, uint32_t options, pcre2_match_context_8 *context);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_seek_8(trirex_cursor_8 *cursor,
-                                                              PCRE2_SIZE offset);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_next_8(trirex_cursor_8 *cursor,
-                                                              pcre2_match_data_8 *match_data);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_previous_8(trirex_cursor_8 *cursor,
-                                                                  pcre2_match_data_8 *match_data);
+    PCRE2_SIZE length, uint32_t options, pcre2_match_context_8 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_seek_8(trirex_cursor_8 *cursor, PCRE2_SIZE offset);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_next_8(trirex_cursor_8 *cursor, pcre2_match_data_8 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_previous_8(trirex_cursor_8 *cursor, pcre2_match_data_8 *match_data);
 PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
 trirex_cursor_get_position_8(const trirex_cursor_8 *cursor);
 PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
 trirex_cursor_get_progress_8(const trirex_cursor_8 *cursor);
 PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
 trirex_cursor_get_window_offset_8(const trirex_cursor_8 *cursor);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_copy_group_8(trirex_cursor_8 *cursor,
-                                                                    pcre2_match_data_8 *match_data,
-                                                                    uint32_t number,
-                                                                    PCRE2_UCHAR8 *buffer,
-                                                                    PCRE2_SIZE *length);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_copy_group_8(trirex_cursor_8 *cursor, pcre2_match_data_8 *match_data, uint32_t number,
+    PCRE2_UCHAR8 *buffer, PCRE2_SIZE *length);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_cursor_expand_8(trirex_cursor_8 *cursor, pcre2_match_data_8 *match_data, uint32_t options,
-                       PCRE2_SPTR8 replacement, PCRE2_SIZE replacement_length, PCRE2_UCHAR8 *output,
-                       PCRE2_SIZE *output_length);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_regset_create_8(const pcre2_code_8 *const *codes,
-                                                                uint32_t count,
-                                                                trirex_regset_8 **set,
-                                                                pcre2_general_context_8 *context);
-PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION trirex_regset_free_8(trirex_regset_8 *set);
+    PCRE2_SPTR8 replacement, PCRE2_SIZE replacement_length, PCRE2_UCHAR8 *output,
+    PCRE2_SIZE *output_length);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_create_8(const pcre2_code_8 *const *codes, uint32_t count, trirex_regset_8 **set,
+    pcre2_general_context_8 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_regset_free_8(trirex_regset_8 *set);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_first_8(const trirex_regset_8 *set, PCRE2_SPTR8 subject, PCRE2_SIZE length,
-                      PCRE2_SIZE start, uint32_t options, pcre2_match_data_8 *match_data,
-                      pcre2_match_context_8 *context, uint32_t *index);
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_8 *match_data,
+    pcre2_match_context_8 *context, uint32_t *index);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_leftmost_8(const trirex_regset_8 *set, PCRE2_SPTR8 subject, PCRE2_SIZE length,
-                         PCRE2_SIZE start, uint32_t options, pcre2_match_data_8 *match_data,
-                         pcre2_match_context_8 *context, uint32_t *index);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_regset_each_8(
-    const trirex_regset_8 *set, PCRE2_SPTR8 subject, PCRE2_SIZE length, PCRE2_SIZE start,
-    uint32_t options, pcre2_match_data_8 *match_data, pcre2_match_context_8 *context,
-    int (*found)(uint32_t index, int result, void *data), void *data);
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_8 *match_data,
+    pcre2_match_context_8 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_each_8(const trirex_regset_8 *set, PCRE2_SPTR8 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_8 *match_data,
+    pcre2_match_context_8 *context, int (*found)(uint32_t index, int result, void *data),
+    void *data);
 
 /* ---- The 16-bit library ---- */
 
@@ -310,58 +315,64 @@ typedef struct trirex_real_regset_16 trirex_regset_16;
 
 /* A part of a text whose units are adjacent in memory. */
 typedef struct trirex_piece_16 {
-    PCRE2_SPTR16 units; /* valid until the reader is called again */
-    PCRE2_SIZE offset;  /* of its first unit in the whole text */
-    PCRE2_SIZE length;  /* in code units; 0 ends a stream */
+    PCRE2_SPTR16 units;  /* valid until the reader is called again */
+    PCRE2_SIZE offset;   /* of its first unit in the whole text */
+    PCRE2_SIZE length;   /* in code units; 0 ends a stream */
 } trirex_piece_16;
 
 typedef int trirex_reader_16(void *data, PCRE2_SIZE offset, trirex_piece_16 *piece);
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_16(pcre2_compile_context_16 *context, uint32_t options);
-PCRE2_EXP_DECL pcre2_code_16 *PCRE2_CALL_CONVENTION trirex_compile_twin_16(
-    const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits, uint32_t options, int *error,
-    PCRE2_SIZE *error_offset, pcre2_compile_context_16 *context);
-PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION trirex_now_16(void);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_deadline_16(pcre2_match_context_16 *context,
-                                                                uint64_t when);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_cancel_flag_16(pcre2_match_context_16 *context,
-                                                                   const volatile int *flag);
+PCRE2_EXP_DECL pcre2_code_16 * PCRE2_CALL_CONVENTION
+trirex_compile_twin_16(const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits,
+    uint32_t options, int *error, PCRE2_SIZE *error_offset, pcre2_compile_context_16 *context);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_now_16(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_deadline_16(pcre2_match_context_16 *context, uint64_t when);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_cancel_flag_16(pcre2_match_context_16 *context, const volatile int *flag);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_atomic_cancel_flag_16(pcre2_match_context_16 *context, const TRIREX_ATOMIC_INT *flag);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_prepare_16(pcre2_code_16 *code);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_engine_16(pcre2_match_context_16 *context,
-                                                              uint32_t engine);
-PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION trirex_get_engine_16(pcre2_match_data_16 *match_data);
-PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION trirex_get_steps_16(pcre2_match_data_16 *match_data);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_kernel_16(uint32_t kernel);
-PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION trirex_get_kernel_16(void);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_tracking_16(pcre2_match_context_16 *context,
-                                                                int on);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_get_inspected_16(pcre2_match_data_16 *match_data,
-                                                                 PCRE2_SIZE *first,
-                                                                 PCRE2_SIZE *end);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_list_program_16(
-    const pcre2_code_16 *code, void (*line)(const char *text, void *data), void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_prepare_16(pcre2_code_16 *code);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_engine_16(pcre2_match_context_16 *context, uint32_t engine);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_engine_16(pcre2_match_data_16 *match_data);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_get_steps_16(pcre2_match_data_16 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_kernel_16(uint32_t kernel);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_kernel_16(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_tracking_16(pcre2_match_context_16 *context, int on);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_get_inspected_16(pcre2_match_data_16 *match_data, PCRE2_SIZE *first, PCRE2_SIZE *end);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_list_program_16(const pcre2_code_16 *code, void (*line)(const char *text, void *data),
+    void *data);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_16(const pcre2_code_16 *code,
-                  void (*fact)(const char *topic, const char *text, void *data), void *data);
-PCRE2_EXP_DECL trirex_cursor_16 *PCRE2_CALL_CONVENTION
+    void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL trirex_cursor_16 * PCRE2_CALL_CONVENTION
 trirex_cursor_create_16(const pcre2_code_16 *code, pcre2_general_context_16 *context);
-PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION trirex_cursor_free_16(trirex_cursor_16 *cursor);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_open_16(trirex_cursor_16 *cursor,
-                                                               PCRE2_SPTR16 subject,
-                                                               PCRE2_SIZE length, uint32_t options,
-                                                               pcre2_match_context_16 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_cursor_free_16(trirex_cursor_16 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_16(trirex_cursor_16 *cursor, PCRE2_SPTR16 subject, PCRE2_SIZE length,
+    uint32_t options, pcre2_match_context_16 *context);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_cursor_open_pieces_16(trirex_cursor_16 *cursor, trirex_reader_16 *reader, void *data,
-                             PCRE2_SIZE length, uint32_t options, pcre2_match_context_16 *context);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_seek_16(trirex_cursor_16 *cursor,
-                                                               PCRE2_SIZE offset);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_next_16(trirex_cursor_16 *cursor,
-                                                               pcre2_match_data_16 *match_data);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_previous_16(trirex_cursor_16 *cursor,
-                                                                   pcre2_match_data_16 *match_data);
+    PCRE2_SIZE length, uint32_t options, pcre2_match_context_16 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_seek_16(trirex_cursor_16 *cursor, PCRE2_SIZE offset);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_next_16(trirex_cursor_16 *cursor, pcre2_match_data_16 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_previous_16(trirex_cursor_16 *cursor, pcre2_match_data_16 *match_data);
 PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
 trirex_cursor_get_position_16(const trirex_cursor_16 *cursor);
 PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
@@ -370,28 +381,29 @@ PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
 trirex_cursor_get_window_offset_16(const trirex_cursor_16 *cursor);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_cursor_copy_group_16(trirex_cursor_16 *cursor, pcre2_match_data_16 *match_data,
-                            uint32_t number, PCRE2_UCHAR16 *buffer, PCRE2_SIZE *length);
+    uint32_t number, PCRE2_UCHAR16 *buffer, PCRE2_SIZE *length);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_cursor_expand_16(trirex_cursor_16 *cursor, pcre2_match_data_16 *match_data, uint32_t options,
-                        PCRE2_SPTR16 replacement, PCRE2_SIZE replacement_length,
-                        PCRE2_UCHAR16 *output, PCRE2_SIZE *output_length);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_regset_create_16(const pcre2_code_16 *const *codes,
-                                                                 uint32_t count,
-                                                                 trirex_regset_16 **set,
-                                                                 pcre2_general_context_16 *context);
-PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION trirex_regset_free_16(trirex_regset_16 *set);
+    PCRE2_SPTR16 replacement, PCRE2_SIZE replacement_length, PCRE2_UCHAR16 *output,
+    PCRE2_SIZE *output_length);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_create_16(const pcre2_code_16 *const *codes, uint32_t count, trirex_regset_16 **set,
+    pcre2_general_context_16 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_regset_free_16(trirex_regset_16 *set);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_first_16(const trirex_regset_16 *set, PCRE2_SPTR16 subject, PCRE2_SIZE length,
-                       PCRE2_SIZE start, uint32_t options, pcre2_match_data_16 *match_data,
-                       pcre2_match_context_16 *context, uint32_t *index);
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_16 *match_data,
+    pcre2_match_context_16 *context, uint32_t *index);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_leftmost_16(const trirex_regset_16 *set, PCRE2_SPTR16 subject, PCRE2_SIZE length,
-                          PCRE2_SIZE start, uint32_t options, pcre2_match_data_16 *match_data,
-                          pcre2_match_context_16 *context, uint32_t *index);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_regset_each_16(
-    const trirex_regset_16 *set, PCRE2_SPTR16 subject, PCRE2_SIZE length, PCRE2_SIZE start,
-    uint32_t options, pcre2_match_data_16 *match_data, pcre2_match_context_16 *context,
-    int (*found)(uint32_t index, int result, void *data), void *data);
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_16 *match_data,
+    pcre2_match_context_16 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_each_16(const trirex_regset_16 *set, PCRE2_SPTR16 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_16 *match_data,
+    pcre2_match_context_16 *context, int (*found)(uint32_t index, int result, void *data),
+    void *data);
 
 /* ---- The 32-bit library ---- */
 
@@ -400,58 +412,64 @@ typedef struct trirex_real_regset_32 trirex_regset_32;
 
 /* A part of a text whose units are adjacent in memory. */
 typedef struct trirex_piece_32 {
-    PCRE2_SPTR32 units; /* valid until the reader is called again */
-    PCRE2_SIZE offset;  /* of its first unit in the whole text */
-    PCRE2_SIZE length;  /* in code units; 0 ends a stream */
+    PCRE2_SPTR32 units;  /* valid until the reader is called again */
+    PCRE2_SIZE offset;   /* of its first unit in the whole text */
+    PCRE2_SIZE length;   /* in code units; 0 ends a stream */
 } trirex_piece_32;
 
 typedef int trirex_reader_32(void *data, PCRE2_SIZE offset, trirex_piece_32 *piece);
 
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_compile_options_32(pcre2_compile_context_32 *context, uint32_t options);
-PCRE2_EXP_DECL pcre2_code_32 *PCRE2_CALL_CONVENTION trirex_compile_twin_32(
-    const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits, uint32_t options, int *error,
-    PCRE2_SIZE *error_offset, pcre2_compile_context_32 *context);
-PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION trirex_now_32(void);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_deadline_32(pcre2_match_context_32 *context,
-                                                                uint64_t when);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_cancel_flag_32(pcre2_match_context_32 *context,
-                                                                   const volatile int *flag);
+PCRE2_EXP_DECL pcre2_code_32 * PCRE2_CALL_CONVENTION
+trirex_compile_twin_32(const void *pattern, PCRE2_SIZE length, uint32_t pattern_bits,
+    uint32_t options, int *error, PCRE2_SIZE *error_offset, pcre2_compile_context_32 *context);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_now_32(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_deadline_32(pcre2_match_context_32 *context, uint64_t when);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_cancel_flag_32(pcre2_match_context_32 *context, const volatile int *flag);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_set_atomic_cancel_flag_32(pcre2_match_context_32 *context, const TRIREX_ATOMIC_INT *flag);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_prepare_32(pcre2_code_32 *code);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_engine_32(pcre2_match_context_32 *context,
-                                                              uint32_t engine);
-PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION trirex_get_engine_32(pcre2_match_data_32 *match_data);
-PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION trirex_get_steps_32(pcre2_match_data_32 *match_data);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_kernel_32(uint32_t kernel);
-PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION trirex_get_kernel_32(void);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_set_tracking_32(pcre2_match_context_32 *context,
-                                                                int on);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_get_inspected_32(pcre2_match_data_32 *match_data,
-                                                                 PCRE2_SIZE *first,
-                                                                 PCRE2_SIZE *end);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_list_program_32(
-    const pcre2_code_32 *code, void (*line)(const char *text, void *data), void *data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_prepare_32(pcre2_code_32 *code);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_engine_32(pcre2_match_context_32 *context, uint32_t engine);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_engine_32(pcre2_match_data_32 *match_data);
+PCRE2_EXP_DECL uint64_t PCRE2_CALL_CONVENTION
+trirex_get_steps_32(pcre2_match_data_32 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_kernel_32(uint32_t kernel);
+PCRE2_EXP_DECL uint32_t PCRE2_CALL_CONVENTION
+trirex_get_kernel_32(void);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_set_tracking_32(pcre2_match_context_32 *context, int on);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_get_inspected_32(pcre2_match_data_32 *match_data, PCRE2_SIZE *first, PCRE2_SIZE *end);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_list_program_32(const pcre2_code_32 *code, void (*line)(const char *text, void *data),
+    void *data);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_explain_32(const pcre2_code_32 *code,
-                  void (*fact)(const char *topic, const char *text, void *data), void *data);
-PCRE2_EXP_DECL trirex_cursor_32 *PCRE2_CALL_CONVENTION
+    void (*fact)(const char *topic, const char *text, void *data), void *data);
+PCRE2_EXP_DECL trirex_cursor_32 * PCRE2_CALL_CONVENTION
 trirex_cursor_create_32(const pcre2_code_32 *code, pcre2_general_context_32 *context);
-PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION trirex_cursor_free_32(trirex_cursor_32 *cursor);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_open_32(trirex_cursor_32 *cursor,
-                                                               PCRE2_SPTR32 subject,
-                                                               PCRE2_SIZE length, uint32_t options,
-                                                               pcre2_match_context_32 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_cursor_free_32(trirex_cursor_32 *cursor);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_open_32(trirex_cursor_32 *cursor, PCRE2_SPTR32 subject, PCRE2_SIZE length,
+    uint32_t options, pcre2_match_context_32 *context);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_cursor_open_pieces_32(trirex_cursor_32 *cursor, trirex_reader_32 *reader, void *data,
-                             PCRE2_SIZE length, uint32_t options, pcre2_match_context_32 *context);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_seek_32(trirex_cursor_32 *cursor,
-                                                               PCRE2_SIZE offset);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_next_32(trirex_cursor_32 *cursor,
-                                                               pcre2_match_data_32 *match_data);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_cursor_previous_32(trirex_cursor_32 *cursor,
-                                                                   pcre2_match_data_32 *match_data);
+    PCRE2_SIZE length, uint32_t options, pcre2_match_context_32 *context);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_seek_32(trirex_cursor_32 *cursor, PCRE2_SIZE offset);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_next_32(trirex_cursor_32 *cursor, pcre2_match_data_32 *match_data);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_cursor_previous_32(trirex_cursor_32 *cursor, pcre2_match_data_32 *match_data);
 PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
 trirex_cursor_get_position_32(const trirex_cursor_32 *cursor);
 PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
@@ -460,28 +478,29 @@ PCRE2_EXP_DECL PCRE2_SIZE PCRE2_CALL_CONVENTION
 trirex_cursor_get_window_offset_32(const trirex_cursor_32 *cursor);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_cursor_copy_group_32(trirex_cursor_32 *cursor, pcre2_match_data_32 *match_data,
-                            uint32_t number, PCRE2_UCHAR32 *buffer, PCRE2_SIZE *length);
+    uint32_t number, PCRE2_UCHAR32 *buffer, PCRE2_SIZE *length);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_cursor_expand_32(trirex_cursor_32 *cursor, pcre2_match_data_32 *match_data, uint32_t options,
-                        PCRE2_SPTR32 replacement, PCRE2_SIZE replacement_length,
-                        PCRE2_UCHAR32 *output, PCRE2_SIZE *output_length);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_regset_create_32(const pcre2_code_32 *const *codes,
-                                                                 uint32_t count,
-                                                                 trirex_regset_32 **set,
-                                                                 pcre2_general_context_32 *context);
-PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION trirex_regset_free_32(trirex_regset_32 *set);
+    PCRE2_SPTR32 replacement, PCRE2_SIZE replacement_length, PCRE2_UCHAR32 *output,
+    PCRE2_SIZE *output_length);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_create_32(const pcre2_code_32 *const *codes, uint32_t count, trirex_regset_32 **set,
+    pcre2_general_context_32 *context);
+PCRE2_EXP_DECL void PCRE2_CALL_CONVENTION
+trirex_regset_free_32(trirex_regset_32 *set);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_first_32(const trirex_regset_32 *set, PCRE2_SPTR32 subject, PCRE2_SIZE length,
-                       PCRE2_SIZE start, uint32_t options, pcre2_match_data_32 *match_data,
-                       pcre2_match_context_32 *context, uint32_t *index);
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_32 *match_data,
+    pcre2_match_context_32 *context, uint32_t *index);
 PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
 trirex_regset_leftmost_32(const trirex_regset_32 *set, PCRE2_SPTR32 subject, PCRE2_SIZE length,
-                          PCRE2_SIZE start, uint32_t options, pcre2_match_data_32 *match_data,
-                          pcre2_match_context_32 *context, uint32_t *index);
-PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION trirex_regset_each_32(
-    const trirex_regset_32 *set, PCRE2_SPTR32 subject, PCRE2_SIZE length, PCRE2_SIZE start,
-    uint32_t options, pcre2_match_data_32 *match_data, pcre2_match_context_32 *context,
-    int (*found)(uint32_t index, int result, void *data), void *data);
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_32 *match_data,
+    pcre2_match_context_32 *context, uint32_t *index);
+PCRE2_EXP_DECL int PCRE2_CALL_CONVENTION
+trirex_regset_each_32(const trirex_regset_32 *set, PCRE2_SPTR32 subject, PCRE2_SIZE length,
+    PCRE2_SIZE start, uint32_t options, pcre2_match_data_32 *match_data,
+    pcre2_match_context_32 *context, int (*found)(uint32_t index, int result, void *data),
+    void *data);
 
 #ifdef __cplusplus
 }

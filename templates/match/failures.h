@@ -8,11 +8,26 @@
 
 #include "base/memory.h"
 
+typedef struct trx_memo_key {
+    size_t name; /* the kind of cell and the instruction's index; 0 if the cell is free */
+    size_t context, position;
+} trx_memo_key;
+
+typedef struct trx_memo_cell {
+    trx_memo_key key;
+    uint64_t value;
+} trx_memo_cell;
+
+/* Register writes, read downwards until one that writes nowhere: that has the end position. */
+typedef struct trx_memo_record {
+    size_t target, value;
+} trx_memo_record;
+
 /* The backtracker's memo: see backtrack/memo.h. It starts as zeros. */
 typedef struct trx_memo {
-    struct trx_memo_cell *cells; /* a hash table, so that memory follows the work done */
+    trx_memo_cell *cells; /* a hash table, so that memory follows the work done */
     size_t cell_count, cell_capacity;
-    struct trx_record *records;
+    trx_memo_record *records;
     size_t record_count, record_capacity;
     size_t marker;   /* what markers in the log point to */
     size_t farthest; /* of the offsets in the subject that it knows of */

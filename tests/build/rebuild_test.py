@@ -49,7 +49,7 @@ class Archive(Case):
     def test_it_builds_the_same_bytes_as_the_checkout(self) -> None:
         build = f"--widths 8 {QUICKLY} && ninja libpcre2-8 amalgamation dist"
         self.shell(f'mkdir one && cd one && "$ROOT/configure.py" {build}')
-        self.shell("tar xf one/build/trirex-*.tar.gz && mv trirex-* 'un packed'")
+        self.shell("tar xf one/build/trirex-*[0-9].tar.gz && mv trirex-* 'un packed'")
         self.shell(f"mkdir two && cd two && '../un packed/configure.py' {build}")
         for made in ("lib", "amalgamation", "*.tar.gz"):
             self.shell(f"diff -r one/build/{made} two/build/{made}")

@@ -76,9 +76,9 @@ class Pcre2test(ProgramCase):
         self.assertEqual(result.out, "#if !pcre2-8\n#endif\n#if unicode\n/yes/\n#endif\n")
 
     def test_the_least_limit_is_found(self) -> None:
-        script = "/(a|b)*\\1c/\n ababbc\\=%s"
+        script = "/^(?:(a+)+\\1d|a+c)/\n aaaaaaaaaaaaaac\\=%s"
         limit = int(re.findall(r"match limit = (\d+)", str(self.output(script % "find_limits")))[0])
-        self.assertEqual(self.output(script % f"match_limit={limit}")[0], " 0: ababbc")
+        self.assertEqual(self.output(script % f"match_limit={limit}")[0], " 0: aaaaaaaaaaaaaac")
         self.assertIn("error -47", self.output(script % f"match_limit={limit - 1}")[0])
 
     def test_a_bad_line_is_reported_and_passed_over(self) -> None:
