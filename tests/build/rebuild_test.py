@@ -51,7 +51,7 @@ class Archive(Case):
         self.shell(f'mkdir one && cd one && "$ROOT/configure.py" {build}')
         self.shell("tar xf one/build/trirex-*[0-9].tar.gz && mv trirex-* 'un packed'")
         self.shell(f"mkdir two && cd two && '../un packed/configure.py' {build}")
-        for made in ("lib", "amalgamation", "*.tar.gz"):
+        for made in ("lib", "amalgamation", "*[0-9].tar.gz", "*-generated.tar.gz"):
             self.shell(f"diff -r one/build/{made} two/build/{made}")
 
 
