@@ -88,8 +88,9 @@ static tail open_group(unroller *u, tail *end, trx_group_kind kind)
 
 static tail open_repeat(unroller *u, tail *end, uint32_t min, uint32_t max, trx_greed greed)
 {
-    return open_node(u, end,
-                     (trx_node){.kind = TRX_NODE_REPEAT, .which = greed, .repeat = {.min = min, .max = max}});
+    return open_node(
+        u, end,
+        (trx_node){.kind = TRX_NODE_REPEAT, .which = greed, .repeat = {.min = min, .max = max}});
 }
 
 static void attach_copy(unroller *u, tail *end, trx_node *group)

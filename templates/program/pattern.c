@@ -59,7 +59,8 @@ void trx_pattern_summarise(trx_pattern *pattern)
                              PCRE2_ENDANCHORED)) ||
         ((outline->contents & TRX_HAS_KEEP) && (outline->contents & TRX_HAS_CALL));
 
-    if (!TRX_WITH_MEMO && !TRX_WITH_DFA) /* there are no plans to look up */
+    const bool has_plans = TRX_WITH_MEMO, has_simulations = TRX_WITH_DFA;
+    if (!has_plans && !has_simulations) /* the hash is only for looking those up */
         return;
     trx_recipe choices;
     memcpy(&choices, &pattern->recipe, sizeof choices);

@@ -61,8 +61,9 @@ static float utf8_frequency(unsigned byte)
 
 float trx_frequency(unsigned unit_bits, uint8_t digest)
 {
+    unsigned row = digest / 4U;
     if (digest < 128)
-        return PART * (float)ascii_parts[digest / 4][1 << digest % 4];
+        return PART * (float)ascii_parts[row][1 << digest % 4];
     /* Chinese has far more characters than there are digests, and fills them evenly. */
     return unit_bits == 8 ? utf8_frequency(digest)
                           : 0.6F * cyrillic_frequency(digest, 0x7F) + 0.4F / 128;

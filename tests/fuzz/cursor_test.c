@@ -12,6 +12,7 @@
 static const test_case *current_case;
 static input current_input;
 
+/* NOLINTBEGIN(bugprone-signal-handler): the test raises the signal itself, by abort */
 static void describe_fault(int signal_number)
 {
     text description = EMPTY_TEXT(8);
@@ -22,6 +23,7 @@ static void describe_fault(int signal_number)
             knobs[OFFSET], current_input.remainder.length / 2);
     signal(signal_number, SIG_DFL);
 }
+/* NOLINTEND(bugprone-signal-handler) */
 
 static uint64_t setting(const char *name, uint64_t fallback)
 {

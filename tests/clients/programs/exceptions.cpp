@@ -89,7 +89,8 @@ struct Search {
         data = pcre2_match_data_create_from_pattern(code, memory);
         context = pcre2_match_context_create(memory);
         pcre2_jit_compile(code, PCRE2_JIT_COMPLETE);
-        pcre2_set_callout(context, [](pcre2_callout_block *, void *) { return leave(); }, nullptr);
+        pcre2_set_callout(
+            context, [](pcre2_callout_block *, void *) { return leave(); }, nullptr);
     }
 
     ~Search()
@@ -129,7 +130,8 @@ void leave_engine(uint32_t engine, const std::string &pattern, bool is_cancellab
 
     uint32_t has_jit;
     pcre2_config(PCRE2_CONFIG_JIT, &has_jit);
-    pcre2_set_callout(search.context, [](pcre2_callout_block *, void *) { return 0; }, nullptr);
+    pcre2_set_callout(
+        search.context, [](pcre2_callout_block *, void *) { return 0; }, nullptr);
     expect(search.match() > 0, search.name, "the match data is of no use afterwards");
     if (engine == TRIREX_ENGINE_MACHINE_CODE && has_jit)
         expect(trirex_get_engine(search.data) == engine, search.name, "no machine code ran");

@@ -1,4 +1,5 @@
 /* Prints the engine and the kind of kernel that a hot pattern with a callout gets by itself. */
+#undef PCRE2_CODE_UNIT_WIDTH
 #define PCRE2_CODE_UNIT_WIDTH 16
 #include <pcre2.h>
 #include <stdio.h>
