@@ -6,9 +6,9 @@
 #include "pcre.h"
 #include "pcreposix.h"
 #include "posix/message.h"
+#include "posix/span.h"
 
 #include <limits.h>
-#include <string.h>
 
 enum { GROUPS_ON_STACK = 32 };
 
@@ -107,18 +107,14 @@ static int search(const regex_t *regex, const char *subject, int length, size_t 
 int pcreposix_regexec(const regex_t *regex, const char *subject, size_t count, regmatch_t *matches,
                       int flags)
 {
-    if (!regex || !regex->re_pcre || !subject)
+    trx_posix_span span;
+    if (!regex || !regex->re_pcre || !trx_posix_find_span(subject, matches, flags, &span))
         return REG_INVARG;
-    bool has_span = flags & REG_STARTEND;
-    if (has_span && (!matches || matches->rm_so < 0 || matches->rm_eo < matches->rm_so))
-        return REG_INVARG;
-    size_t start = has_span ? (size_t)matches->rm_so : 0;
-    size_t end = has_span ? (size_t)matches->rm_eo : strlen(subject);
-    if (end > INT_MAX)
+    if (span.end > INT_MAX)
         return REG_ESPACE;
     if (!matches || (count && !reports_groups(regex)))
         count = 0;
-    return search(regex, subject + start, (int)(end - start), count, matches, flags);
+    return search(regex, subject + span.start, (int)(span.end - span.start), count, matches, flags);
 }
 
 size_t pcreposix_regerror(int error, const regex_t *regex, char *buffer, size_t room)

@@ -5,9 +5,9 @@
 #include "base/api.h"
 #include "pcre2posix.h"
 #include "posix/message.h"
+#include "posix/span.h"
 
 #include <stdatomic.h>
-#include <string.h>
 
 static uint32_t compile_options(int flags)
 {
@@ -111,10 +111,10 @@ int pcre2_regcomp(regex_t *regex, const char *pattern, int flags)
 
 /* Searches the text between two offsets of the subject as though it were all there is. */
 static int search_span(const regex_t *regex, pcre2_match_data_8 *data, const char *subject,
-                       size_t start, size_t end, size_t count, regmatch_t *matches, int flags)
+                       trx_posix_span span, size_t count, regmatch_t *matches, int flags)
 {
-    int set = pcre2_match_8(regex->re_pcre2_code, (PCRE2_SPTR8)subject + start, end - start, 0,
-                            match_options(flags), data, NULL);
+    int set = pcre2_match_8(regex->re_pcre2_code, (PCRE2_SPTR8)subject + span.start,
+                            span.end - span.start, 0, match_options(flags), data, NULL);
     if (set < 0)
         return translate_match_error(set);
 
@@ -123,7 +123,7 @@ static int search_span(const regex_t *regex, pcre2_match_data_8 *data, const cha
         matches[group] = (regmatch_t){-1, -1};
         if (group >= (size_t)set || pairs[2 * group] == PCRE2_UNSET)
             continue;
-        size_t first = start + pairs[2 * group], last = start + pairs[2 * group + 1];
+        size_t first = span.start + pairs[2 * group], last = span.start + pairs[2 * group + 1];
         if (TRX_MAX(first, last) > INT_MAX)
             return REG_ESPACE; /* which is truer than offsets that have wrapped around */
         matches[group] = (regmatch_t){(regoff_t)first, (regoff_t)last};
@@ -134,13 +134,9 @@ static int search_span(const regex_t *regex, pcre2_match_data_8 *data, const cha
 int pcre2_regexec(const regex_t *regex, const char *subject, size_t count, regmatch_t *matches,
                   int flags)
 {
-    if (!regex || !regex->re_pcre2_code || !subject)
+    trx_posix_span span;
+    if (!regex || !regex->re_pcre2_code || !trx_posix_find_span(subject, matches, flags, &span))
         return REG_INVARG;
-    bool has_span = flags & REG_STARTEND;
-    if (has_span && (!matches || matches->rm_so < 0 || matches->rm_eo < matches->rm_so))
-        return REG_INVARG;
-    size_t start = has_span ? (size_t)matches->rm_so : 0;
-    size_t end = has_span ? (size_t)matches->rm_eo : strlen(subject);
     if (regex->re_cflags & REG_NOSUB || !matches)
         count = 0;
 
@@ -151,7 +147,7 @@ int pcre2_regexec(const regex_t *regex, const char *subject, size_t count, regma
         own ? own : pcre2_match_data_create_from_pattern_8(regex->re_pcre2_code, NULL);
     if (!data)
         return REG_ESPACE;
-    int outcome = search_span(regex, data, subject, start, end, count, matches, flags);
+    int outcome = search_span(regex, data, subject, span, count, matches, flags);
     if (own)
         atomic_store_explicit(slot, own, memory_order_release);
     else
