@@ -26,6 +26,7 @@ typedef struct {
     uint32_t options;
     size_t size; /* of each piece */
     bool is_stream;
+    bool was_stopped; /* a callout may have ended the loop, which going back need not reach */
     size_t asked;
     void *block; /* the latest piece */
     size_t block_bytes;
@@ -213,7 +214,7 @@ static size_t count_before(const match_list *list, size_t offset)
 static void check_cutting(trial *t, const match_list *all, const match_list *from_offset)
 {
     const search *s = t->s;
-    bool goes_back = !t->is_stream && is_in_order(all) &&
+    bool goes_back = !t->is_stream && !t->was_stopped && is_in_order(all) &&
                      all->items[all->count - 1].result == PCRE2_ERROR_NOMATCH;
     REQUIRE(open_cursor(t) == 0);
     if (check_forwards(t, all) && goes_back)
@@ -257,6 +258,7 @@ static size_t check_every_cutting(trial *t, match_list *all, match_list *from_of
     bool is_invalid = is_utf_error(all->items[0].result);
     if (is_invalid && !run_cursor_loop(t, all))
         return 0;
+    t->was_stopped = s->callouts > 0 && s->source.probes->callout_value == PCRE2_ERROR_NOMATCH;
     if (is_invalid || s->offset == 0 || !run_plain_loop(t, s->offset, from_offset))
         from_offset = NULL;
     for (t->size = ONE_ARRAY; t->size <= s->length;) {
