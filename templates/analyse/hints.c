@@ -16,13 +16,15 @@ static void store_cases(const trx_tree *tree, trx_unit_hint hint, uint32_t cases
     cases[1] = hint.caseless ? trx_other_case_unit(tree, hint.unit) : hint.unit;
 }
 
-/* The required unit is looked for after the first one, so they must not be the same position. */
+/* The required unit is looked for after the first one, so they must not be the same position.
+ * PCRE2 sees to that only where they are spelled alike. */
 static bool may_coincide(const trx_tree *tree, trx_unit_hint first, trx_unit_hint required)
 {
     if (!required.known)
         return false;
-    return first.unit == required.unit || ((first.caseless || required.caseless) &&
-                                           trx_other_case_unit(tree, first.unit) == required.unit);
+    return first.unit == required.unit ||
+           (!required.follows && (first.caseless || required.caseless) &&
+            trx_other_case_unit(tree, first.unit) == required.unit);
 }
 
 /* How many characters the two units prove there to be. */
@@ -66,7 +68,8 @@ static void store_bitmap(const uint64_t bitmap[4], trx_hints *hints)
         hints->bitmap[byte] = (uint8_t)(bitmap[byte / 8] >> byte % 8 * 8);
 }
 
-static void use_bitmap(const trx_tree *tree, const uint64_t bitmap[4], trx_hints *hints)
+static void use_bitmap(const trx_tree *tree, const uint64_t bitmap[4], trx_unit_hint required,
+                       trx_hints *hints)
 {
     uint32_t cases[2];
     if (!is_one_character(tree, bitmap, cases)) {
@@ -77,7 +80,7 @@ static void use_bitmap(const trx_tree *tree, const uint64_t bitmap[4], trx_hints
     hints->start = TRX_START_AT_UNIT;
     for (unsigned index = 0; index < 2; index++) {
         hints->first[index] = cases[index];
-        if (hints->required[0] == cases[index] || hints->required[1] == cases[index])
+        if (may_coincide(tree, (trx_unit_hint){.unit = cases[index]}, required))
             hints->has_required = false;
     }
     if (!hints->has_required)
@@ -105,7 +108,7 @@ static void find_start(trx_arena *arena, const trx_tree *tree, trx_units units, 
     } else if (at_line && !hints->anchored) {
         hints->start = TRX_START_AT_LINE;
     } else if (trx_find_start_bitmap(arena, tree, bitmap)) {
-        use_bitmap(tree, bitmap, hints);
+        use_bitmap(tree, bitmap, units.required, hints);
     }
 }
 

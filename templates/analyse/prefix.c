@@ -31,7 +31,8 @@ static void push_branches(trx_arena *arena, branch_stack *stack, pending_branch 
     if (group->which == TRX_GROUP_CAPTURE)
         around.captures |= group_bit(group->number);
     around.in_lookahead |= group->which == TRX_GROUP_LOOKAHEAD;
-    around.in_atomic_group |= group->which == TRX_GROUP_ATOMIC || trx_is_wrapped_atomically(item);
+    around.in_atomic_group |=
+        group->which == TRX_GROUP_ATOMIC || (item != group && item->which == TRX_POSSESSIVE);
     *TRX_APPEND(arena, *stack) = around;
 }
 
@@ -203,6 +204,9 @@ trx_unit_hint trx_find_asserted_unit(trx_arena *arena, const trx_tree *tree)
         if (!item || trx_fewest_times(item) == 0)
             return none;
         const trx_node *node = trx_unrepeated(item);
+        if (trx_fewest_times(item) == 1 && trx_loops_over_nothing(item) &&
+            (node->which == TRX_GROUP_PLAIN || node->which == TRX_GROUP_ATOMIC))
+            return none;
         if (node->kind == TRX_NODE_GROUP &&
             (node->which <= TRX_GROUP_SCRIPT_RUN || trx_is_positive_lookahead(node))) {
             push_branches(arena, &stack, current, item);

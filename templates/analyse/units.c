@@ -52,9 +52,9 @@ TRX_INLINE unsigned spell(const reader *r, const trx_node *text, uint32_t charac
     return count == 1 && !trx_has_special_cases(r->tree, text, character);
 }
 
-TRX_INLINE void read_character(const reader *r, level *l, const trx_node *text, uint32_t character)
+TRX_INLINE void read_character(const reader *r, level *l, const trx_node *text, uint32_t index)
 {
-    uint32_t units[TRX_MOST_UNITS];
+    uint32_t units[TRX_MOST_UNITS], character = text->text.characters[index];
     unsigned count = spell(r, text, character, units);
     bool caseless = text->flags & TRX_CASELESS;
     bool is_first = !l->branch.started;
@@ -67,10 +67,11 @@ TRX_INLINE void read_character(const reader *r, level *l, const trx_node *text, 
             l->branch.required = unknown;
         return;
     }
+    bool follows = l->had_consumed || index > 0 || count > 1;
     if (is_first)
-        l->branch.first = (trx_unit_hint){units[0], true, caseless, false};
+        l->branch.first = (trx_unit_hint){units[0], true, caseless, false, false};
     if (!is_first || count > 1)
-        l->branch.required = (trx_unit_hint){units[count - 1], true, caseless, r->floats};
+        l->branch.required = (trx_unit_hint){units[count - 1], true, caseless, r->floats, follows};
 }
 
 /* Only the first character and the last two usable ones leave a trace. */
@@ -81,9 +82,9 @@ static void read_text(const reader *r, level *l, const trx_node *text)
     uint32_t from = text->text.length;
     for (unsigned usable = 0; from > 1 && usable < 2;)
         usable += spell(r, text, characters[--from], units) > 0;
-    read_character(r, l, text, characters[0]);
+    read_character(r, l, text, 0);
     for (; from < text->text.length; from++)
-        read_character(r, l, text, characters[from]);
+        read_character(r, l, text, from);
 }
 
 static void read_anchor(level *l, trx_anchor anchor)
@@ -148,6 +149,7 @@ static void end_repeat(reader *r, level *l, const trx_node *repeat)
             l->branch.required = l->branch.first;
             l->branch.required.floats = r->floats;
         }
+        l->branch.required.follows = true;
     }
     r->floats |= repeat->repeat.min != repeat->repeat.max;
 }
@@ -170,9 +172,9 @@ static void end_branch(level *l, const trx_node *branch)
             demote_first(agreed);
             demote_first(&l->branch);
         }
-        if (same_unit(agreed->required, l->branch.required))
-            agreed->required.floats |= l->branch.required.floats;
-        else
+        agreed->required.floats |= l->branch.required.floats;
+        agreed->required.follows &= l->branch.required.follows;
+        if (!same_unit(agreed->required, l->branch.required))
             agreed->required = unknown;
         agreed->started |= l->branch.started;
         agreed->consumes &= l->branch.consumes;
@@ -208,6 +210,7 @@ static void end_group(const reader *r, level *l, const trx_node *group, const le
         found.first.floats = inner->floated;
         demote_first(&found);
     }
+    found.required.follows |= l->had_consumed;
     if (found.required.known)
         l->branch.required = found.required;
     l->branch.consumes |= found.consumes && !l->accepted;

@@ -8,7 +8,8 @@ typedef struct trx_unit_hint {
     uint32_t unit;
     bool known;
     bool caseless;
-    bool floats; /* something of varying length may come before it */
+    bool floats;  /* something of varying length may come before it */
+    bool follows; /* something must come before it */
 } trx_unit_hint;
 
 typedef struct trx_units {

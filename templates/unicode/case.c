@@ -60,15 +60,14 @@ uint32_t trx_case_fold(uint32_t c, trx_casing casing)
 uint32_t trx_case_other(uint32_t c)
 {
     const trx_case_record *record = record_of(c);
-    return c + (uint32_t)(record->to_folded ? record->to_folded : record->to_next);
+    uint32_t other = c + (uint32_t)(record->to_folded ? record->to_folded : record->to_next);
+    /* As in PCRE2, the long s and the Kelvin sign do not lead into ASCII. */
+    return c < 128 || other >= 128 ? other : c;
 }
 
-/* As in PCRE2, the long s and the Kelvin sign are not forced into ASCII. */
 static uint32_t force_case(uint32_t c, uint32_t wanted)
 {
-    uint32_t other = trx_case_other(c);
-    bool may_change = c < 128 || other >= 128;
-    return may_change && trx_categories_have(TRX_CATEGORIES_LETTER & ~wanted, c) ? other : c;
+    return trx_categories_have(TRX_CATEGORIES_LETTER & ~wanted, c) ? trx_case_other(c) : c;
 }
 
 uint32_t trx_case_upper(uint32_t c)

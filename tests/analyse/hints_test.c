@@ -138,6 +138,15 @@ Test(hints, bitmaps_and_lookaheads)
         {"(?=r|t)\\d", "set=0-9 min=1"},
         {"e?(?=rx|)t", "set=et last=t min=1"},
         {"(?=r)e?r", "first=r min=1"},
+        {"R?R[rR]", "first=R last=rR min=2"},
+        {"r?r[rR]", "first=r min=2"},
+        {"(?i)(?=rR)", "empty first=rR last=Rr min=2"},
+        {"(?i)(?=r).R", "first=rR last=Rr min=2"},
+        {"(?i)(?=r)(.R|(..)(R))", "first=rR last=Rr min=2"},
+        {"(?:(?=r))+", "empty first=r min=0"},
+        {"(?>(?=r))++", "empty first=r min=0"},
+        {"((?=r))+", "empty first=r min=1"},
+        {"(?:(?=r)){2,}", "empty first=r min=1"},
     };
     expect_at_all_widths(examples, COUNT_OF(examples));
 }
@@ -165,7 +174,8 @@ Test(hints, lose_no_match)
     static const example examples[] = {
         {"(...|.\\1?)", "min=1"},           {"(?2)(?(DEFINE)((.....|(?1))|.)).", "min=1"},
         {"(?=r|(?i)r).", "first=Rr min=1"}, {"(?i)(?=r).?R", "first=Rr min=1"},
-        {"(?m)(?(?=^)^r|x)", "min=1"},
+        {"(?m)(?(?=^)^r|x)", "min=1"},      {"(?:.*?)++x", "last=x min=1"},
+        {"(?=R)R?[rR]", "first=R min=1"},   {"(?i)(?=r)(.R|R)", "first=Rr min=1"},
     };
     expect_at_all_widths(examples, COUNT_OF(examples));
 }

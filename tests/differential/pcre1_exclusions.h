@@ -46,6 +46,7 @@ static const pcre1_exclusion pcre1_exclusions[] = {
     /* Start optimisations that come from another analysis, or that lose matches */
     {{"\\\\R", "studied", "# (16|32)"}, .options = PCRE_NO_START_OPTIMIZE},
     {{"\\(\\?=.*\\(\\?i"}, .options = PCRE_NO_START_OPTIMIZE},
+    {{"[(:>](\\.|\\\\N)\\*.*" POSSESSIVE_LOOP}, .skipped = SKIP_ALL},
     {{BACKREFERENCE, VERB "|" CALLOUT}, .options = PCRE_NO_START_OPTIMIZE},
     {{"firstline", VERB "|" CALLOUT}, .options = PCRE_NO_START_OPTIMIZE},
     {{"studied", VERB "|" CALLOUT, " anchored|\\\\[CpPhv]| ucp|\\[.*\\sutf|" CALL "|" BACKREFERENCE},

@@ -171,6 +171,12 @@ static view kind_of(view result, bool other_is_bad_pattern)
     return word.length > 0 ? view_of_string("fields") : name;
 }
 
+/* A span, or what stands for a group without one. */
+static bool is_group(view word)
+{
+    return view_is(word, "unset") || (is_match(word) && view_contains(word, "-"));
+}
+
 /* What the first words that differ stand for, in results of the same kind. */
 static view differing_part(view a, view b)
 {
@@ -180,7 +186,7 @@ static view differing_part(view a, view b)
     while (!is_error && (a.length > 0 || b.length > 0)) {
         view word = take_until_unquoted(&a, ' ');
         view other = take_until_unquoted(&b, ' ');
-        for (size_t i = COUNT_OF(labels); i-- > 0;) {
+        for (size_t i = COUNT_OF(labels); i-- > 0 && !is_group(word) && !is_group(other);) {
             if (view_is(word, labels[i]) || view_is(other, labels[i]))
                 part = view_of_string(labels[i]);
         }
@@ -203,6 +209,10 @@ void outcome_write_difference(text *to, view a, view b)
         view other = take_until_unquoted(&b_results, ',');
         if (view_equal(one, other))
             continue;
+        /* This error ends a run with too many callouts, so it only follows from other traces. */
+        if ((view_is(one, "error -37") || view_is(other, "error -37")) &&
+            !outcomes_equal(a, b, false))
+            break;
         view kind = kind_of(one, outcome_is_bad_pattern(other));
         view other_kind = kind_of(other, outcome_is_bad_pattern(one));
         if (view_equal(kind, other_kind)) {
