@@ -25,8 +25,10 @@ static trx_form form_of_class(const trx_tree *tree, const trx_node *item)
 {
     const trx_set *members = item->set.members;
     if (item->set.detail & TRX_CLASS_HAS_PROPERTY) {
-        bool is_full =
-            has_every_low_character(members) && trx_set_above_255(members) == TRX_SET_ALL;
+        /* PCRE2 does not notice when properties add up to everything. */
+        bool is_full = (item->set.detail & TRX_CLASS_HAS_OPEN_SET) &&
+                       has_every_low_character(members) &&
+                       trx_set_above_255(members) == TRX_SET_ALL;
         return is_full ? TRX_FORM_ANYTHING : TRX_FORM_PROPERTY_CLASS;
     }
     uint32_t highest = trx_highest_character(tree);

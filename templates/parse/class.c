@@ -110,6 +110,9 @@ void trx_add_member(trx_class_reader *reader, trx_set_builder *builder, trx_memb
     reader->has_several = true;
     if (member.set.property)
         reader->detail |= TRX_CLASS_HAS_PROPERTY;
+    if (member.set.property ? member.set.property->kind == TRX_PROPERTY_ANY
+                            : trx_set_above_255(member.set.members) == TRX_SET_ALL)
+        reader->detail |= TRX_CLASS_HAS_OPEN_SET;
     trx_set_add_set(builder, member.set.members);
 }
 

@@ -18,7 +18,7 @@ typedef struct trx_class_reader {
     bool can_nest;    /* PCRE2_ALT_EXTENDED_CLASS applies */
     bool has_nested, has_operator, negated;
     bool has_several; /* a range or a named set */
-    uint32_t detail;  /* TRX_CLASS_HAS_PROPERTY, if so */
+    uint32_t detail;  /* the TRX_CLASS_HAS_* that hold */
     uint32_t character_count, characters[2];
 } trx_class_reader;
 

@@ -60,7 +60,12 @@ typedef enum {
 } trx_set_syntax;
 
 /* The details of a class. PCRE2_UCP makes properties of \d, \s, \w and most POSIX classes. */
-enum { TRX_CLASS_IS_NEGATED = 1, TRX_CLASS_HAS_PROPERTY = 2 };
+enum {
+    TRX_CLASS_IS_NEGATED = 1,
+    TRX_CLASS_HAS_PROPERTY = 2,
+    TRX_CLASS_HAS_OPEN_SET =
+        4, /* \p{Any}, or one like \D that is no property and has all above 255 */
+};
 
 typedef enum {
     TRX_ANCHOR_SUBJECT_START, /* \A */

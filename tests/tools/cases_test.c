@@ -193,6 +193,7 @@ Test(differences, are_named_without_their_offsets)
         {"0-1 startchar 0\n", "0-1 startchar 1\n", "startchar"},
         {"0-1\ncallout 1\n", "error -37\ncallout 2\n", "callouts"},
         {"0-1\ncallout 1\n", "error -37\ncallout 1\n", "match against error -37"},
+        {"error -37\ncallout 1\n", "error -34\n", "error -37 against error -34"},
         {"no match mark \"a, b\"\n", "no match\n", "mark"},
         {"error 125 at 1\n", "no match\n", "error 125 against compiles"},
         {"error 109 at 1\n", "error 109 at 0\n", "offset"},

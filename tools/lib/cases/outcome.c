@@ -200,6 +200,13 @@ static view differing_part(view a, view b)
     return view_of_string("offset");
 }
 
+/* This error ends a run with too many callouts. If the other made some too, it only follows from
+ * the traces. */
+static bool was_cut_off(view result, view other_trace)
+{
+    return view_is(result, "error -37") && other_trace.length > 0;
+}
+
 void outcome_write_difference(text *to, view a, view b)
 {
     view a_results = view_take_until(&a, '\n');
@@ -209,9 +216,7 @@ void outcome_write_difference(text *to, view a, view b)
         view other = take_until_unquoted(&b_results, ',');
         if (view_equal(one, other))
             continue;
-        /* This error ends a run with too many callouts, so it only follows from other traces. */
-        if ((view_is(one, "error -37") || view_is(other, "error -37")) &&
-            !outcomes_equal(a, b, false))
+        if ((was_cut_off(one, b) || was_cut_off(other, a)) && !outcomes_equal(a, b, false))
             break;
         view kind = kind_of(one, outcome_is_bad_pattern(other));
         view other_kind = kind_of(other, outcome_is_bad_pattern(one));
