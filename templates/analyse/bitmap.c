@@ -162,14 +162,21 @@ static bool outdoes_lookahead(const trx_tree *tree, const trx_node *item)
            (form == TRX_FORM_SPACE_ESCAPE && !is_negated_escape(node));
 }
 
+/* Of an item that is repeated zero times, PCRE2 keeps nothing unless it is a group or a call. */
+static bool is_left_out(const trx_node *item)
+{
+    return trx_most_times(item) == 0 && item->child->kind != TRX_NODE_GROUP &&
+           item->child->kind != TRX_NODE_CALL;
+}
+
 /* Returns the item to go on from: a better one after the lookahead, or the lookahead itself. */
 static const trx_node *look_past(const trx_tree *tree, level *l, const trx_node *lookahead)
 {
     if (l->looked || trx_is_pcre1_tree(tree))
         return lookahead;
     const trx_node *item = lookahead->next;
-    while (item &&
-           (trx_is_assertion(item) || trx_is_word_boundary(item) || item->kind == TRX_NODE_CALLOUT))
+    while (item && (trx_is_assertion(item) || trx_is_word_boundary(item) ||
+                    item->kind == TRX_NODE_CALLOUT || is_left_out(item)))
         item = item->next;
     if (item && outdoes_lookahead(tree, item))
         return item;
