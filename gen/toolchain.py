@@ -22,6 +22,7 @@ class Toolchain:
         checks = ["--coverage"] * coverage
         if sanitize:
             checks += [f"-fsanitize={sanitize} -fno-sanitize-recover=all -fno-omit-frame-pointer"]
+            checks += ["-DTRX_SANITIZED"]
         self.cflags = " ".join([*checks, self.variables["CPPFLAGS"], self.variables["CFLAGS"]])
         self.ldflags = " ".join([*checks, self.variables["CFLAGS"], self.variables["LDFLAGS"]])
         self.macros = dict(re.findall(r"#define (\w+) (.*)", self._ask("-dM -E -x c -")))

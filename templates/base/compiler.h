@@ -11,7 +11,9 @@
 #if defined(__GNUC__) || defined(__clang__) /* clang-cl defines only the second */
 #define TRX_GNU 1
 #define TRX_KEEP_SCALAR(variable) __asm__("" : "+r"(variable))
-#ifdef __OPTIMIZE_SIZE__
+/* Forced inlining is for speed. Without optimisation or under sanitizers it only slows the build.
+ */
+#if !defined(__OPTIMIZE__) || defined(__OPTIMIZE_SIZE__) || defined(TRX_SANITIZED)
 #define TRX_INLINE static inline
 #else
 #define TRX_INLINE static inline __attribute__((always_inline))
