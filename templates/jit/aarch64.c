@@ -161,11 +161,8 @@ void trx_asm_jump_through(trx_assembler *as, trx_operand address)
 void trx_asm_jump_by_index(trx_assembler *as, trx_operand index, const trx_asm_label *labels,
                            size_t count)
 {
-    trx_jump_table table = trx_asm_store_jump_table(as, labels, count);
-    trx_a64_load(as, LEFT, trx_plus(index, -(int64_t)table.first));
-    select_if(as, TRX_ABOVE, 8, LEFT, in_register(as, trx_constant(table.last), RIGHT));
-    trx_a64_load(as, RIGHT, trx_address_of_label(table.label));
-    trx_a64_encode(as, load_signed_entry, LEFT, RIGHT, LEFT);
+    trx_a64_load(as, RIGHT, trx_address_of_label(trx_asm_store_jump_table(as, labels, count)));
+    trx_a64_encode(as, load_signed_entry, LEFT, RIGHT, trx_a64_number(index.base));
     trx_a64_encode(as, TRX_A64_ADD | trx_a64_wide(8), RIGHT, RIGHT, LEFT);
     trx_a64_encode(as, jump_to_register, 0, RIGHT, 0);
 }

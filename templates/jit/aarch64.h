@@ -33,9 +33,9 @@ enum { TRX_A64_BRANCH = TRX_FIRST_OWN_FIXUP, TRX_A64_CALL, TRX_A64_LABEL_ADDRESS
 static inline unsigned trx_a64_number(unsigned name)
 {
     static const uint8_t numbers[] = {
-        [TRX_R_FRAME] = 19,  [TRX_R_SUBJECT] = 20, [TRX_R_AT] = 21,      [TRX_R_END] = 22,
-        [TRX_R_CHOICE] = 23, [TRX_R_UNDO] = 24,    [TRX_R_PROGRAM] = 11, [TRX_R_HELD] = 10,
-        [TRX_R_FROM] = 9,    [TRX_R_A] = 0,        [TRX_R_B] = 1,        [TRX_R_C] = 2,
+        [TRX_R_FRAME] = 19,  [TRX_R_SUBJECT] = 20, [TRX_R_AT] = 21,     [TRX_R_END] = 22,
+        [TRX_R_CHOICE] = 23, [TRX_R_UNDO] = 24,    [TRX_R_TABLES] = 11, [TRX_R_HELD] = 10,
+        [TRX_R_FROM] = 9,    [TRX_R_A] = 0,        [TRX_R_B] = 1,       [TRX_R_C] = 2,
         [TRX_R_D] = 3,
     };
     return numbers[name];

@@ -11,7 +11,8 @@ enum {
     SATURATE_PAIRS = 0x2E214800, SATURATE_WORDS = 0x2E614800, INTO_UPPER_HALF = 1 << 30,
     SHIFT_RIGHT_3 = 0x6F0D0400, REPEAT_7 = 0x4F00E4E0, AND = 0x4E201C00, SHARES_BITS = 0x4E208C00,
     LOOK_UP_16 = 0x4E000000, LOOK_UP_32 = 0x4E002000, ADD_NEIGHBOURS = 0x4E20BC00,
-    LOW_16_BITS = 0x0E023C00,
+    LOW_16_BITS = 0x0E023C00, REPEAT_PAIR = 0x4F008400, ADD_SHIFTED_PAIRS = 0x6F001400,
+    LESSER_PAIRS = 0x6E606C00,
     UNITS = 0, FIRST, SECOND, THIRD, BITMAP, BITMAP_END, POWERS, /* the vector registers */
 };
 /* clang-format on */
@@ -28,8 +29,21 @@ static void saturate(trx_assembler *as, uint32_t opcode, unsigned to, unsigned f
     trx_a64_encode(as, opcode | INTO_UPPER_HALF, to, from + 1, 0);
 }
 
-/* Loads the units as bytes, with 255 for any that is larger. */
-static void load_units(trx_assembler *as, trx_operand memory)
+/* Replaces each 16-bit lane with the number of its block, or with more than 255 for the last. */
+static void number_blocks(trx_assembler *as, unsigned lanes)
+{
+    static const uint8_t shifts[] = {TRX_SMALL_BLOCK_SHIFT, TRX_LARGE_BLOCK_SHIFT};
+    static const uint8_t bases[] = {TRX_SMALL_BLOCK_BASE, TRX_LARGE_BLOCK_BASE};
+    for (unsigned size = 0; size < 2; size++) {
+        trx_a64_encode(as, REPEAT_PAIR, SECOND + size, bases[size] & 31U, bases[size] >> 5U);
+        trx_a64_encode(as, ADD_SHIFTED_PAIRS, SECOND + size, lanes, 32U - shifts[size]);
+    }
+    trx_a64_encode(as, LESSER_PAIRS, lanes, lanes, SECOND);
+    trx_a64_encode(as, LESSER_PAIRS, lanes, lanes, THIRD);
+}
+
+/* Loads the units as bytes. */
+static void load_units(trx_assembler *as, trx_operand memory, trx_narrowing narrowing)
 {
     static const uint32_t loads[] = {[1] = LOAD_ONE, [2] = LOAD_TWO, [4] = LOAD_FOUR};
     unsigned size = memory.size;
@@ -41,6 +55,8 @@ static void load_units(trx_assembler *as, trx_operand memory)
         saturate(as, SATURATE_WORDS, UNITS, UNITS);
         saturate(as, SATURATE_WORDS, FIRST, SECOND);
     }
+    for (unsigned part = UNITS; size > 1 && narrowing == TRX_BY_BLOCK && part <= FIRST; part++)
+        number_blocks(as, part);
     if (size > 1)
         saturate(as, SATURATE_PAIRS, UNITS, UNITS);
 }
@@ -59,9 +75,9 @@ static void load_tables(trx_assembler *as, const trx_unit_set *set, bool wanted)
 }
 
 void trx_asm_classify(trx_assembler *as, trx_operand to, trx_operand first_unit,
-                      const trx_unit_set *set, bool wanted)
+                      trx_narrowing narrowing, const trx_unit_set *set, bool wanted)
 {
-    load_units(as, first_unit);
+    load_units(as, first_unit, narrowing);
     load_tables(as, set, wanted);
     trx_a64_encode(as, SHIFT_RIGHT_3, FIRST, UNITS, 0);
     trx_a64_encode(as, LOOK_UP_32, FIRST, BITMAP, FIRST);

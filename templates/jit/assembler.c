@@ -78,6 +78,19 @@ void trx_asm_end_cold(trx_assembler *as)
     as->section--;
 }
 
+void trx_asm_store_at(trx_assembler *as, trx_asm_label label, const void *bytes, size_t size)
+{
+    trx_asm_section *code = as->section;
+    as->section = &as->sections[CONSTANTS];
+    trx_asm_bind(as, label);
+    if ((size_t)(as->section->end - as->section->next) < size)
+        trx_asm_grow(as, size);
+    if (size)
+        memcpy(as->section->next, bytes, size);
+    as->section->next += size;
+    as->section = code;
+}
+
 trx_asm_label trx_asm_store_constant(trx_assembler *as, const void *bytes, size_t size)
 {
     /* The first few include the ones that every use of vectors needs. */
@@ -85,14 +98,8 @@ trx_asm_label trx_asm_store_constant(trx_assembler *as, const void *bytes, size_
     for (size_t index = 0; size == ALIGNMENT && index < as->constants.count; index++)
         if (!memcmp(as->constants.items[index].bytes, bytes, ALIGNMENT))
             return as->constants.items[index].label;
-    trx_asm_section *code = as->section;
-    as->section = &as->sections[CONSTANTS];
-    trx_asm_label label = trx_asm_here(as);
-    if ((size_t)(as->section->end - as->section->next) < size)
-        trx_asm_grow(as, size);
-    memcpy(as->section->next, bytes, size);
-    as->section->next += size;
-    as->section = code;
+    trx_asm_label label = trx_asm_new_label(as);
+    trx_asm_store_at(as, label, bytes, size);
     if (size == ALIGNMENT && as->constants.count < REMEMBERED) {
         constant *known = TRX_APPEND(as->arena, as->constants);
         memcpy(known->bytes, bytes, ALIGNMENT);
@@ -101,21 +108,14 @@ trx_asm_label trx_asm_store_constant(trx_assembler *as, const void *bytes, size_
     return label;
 }
 
-trx_jump_table trx_asm_store_jump_table(trx_assembler *as, const trx_asm_label *labels,
-                                        size_t count)
+trx_asm_label trx_asm_store_jump_table(trx_assembler *as, const trx_asm_label *labels, size_t count)
 {
-    uint32_t first = 0;
-    uint32_t last = (uint32_t)count - 1;
-    while (last > 0 && labels[last - 1] == labels[last])
-        last--;
-    while (first < last && labels[first] == labels[last])
-        first++;
     trx_asm_section *code = as->section;
     as->section = &as->sections[CONSTANTS];
-    trx_jump_table table = {trx_asm_here(as), first, last - first};
-    for (uint32_t entry = 0; entry <= table.last || entry * sizeof(int32_t) % ALIGNMENT; entry++)
+    trx_asm_label table = trx_asm_here(as);
+    for (uint32_t entry = 0; entry < count || entry * sizeof(int32_t) % ALIGNMENT; entry++)
         trx_asm_add_fixup(as, (trx_fixup){.kind = TRX_FIXUP_TABLE_ENTRY,
-                                          .label = labels[TRX_MIN(first + entry, last)],
+                                          .label = labels[TRX_MIN(entry, count - 1)],
                                           .detail = entry * (uint32_t)sizeof(int32_t),
                                           .size = sizeof(int32_t),
                                           .short_size = sizeof(int32_t)});

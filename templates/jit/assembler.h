@@ -19,7 +19,7 @@ typedef enum {
     TRX_R_CHOICE,
     TRX_R_UNDO,
     /* These do not. */
-    TRX_R_PROGRAM,
+    TRX_R_TABLES,
     TRX_R_HELD,
     TRX_R_FROM,
     TRX_R_A,
@@ -174,6 +174,9 @@ void trx_asm_end_cold(trx_assembler *as);
 /* Returns the label of a read-only copy, aligned for vectors. Its size is a multiple of 16. */
 trx_asm_label trx_asm_store_constant(trx_assembler *as, const void *bytes, size_t size);
 
+/* The same for a label that may be in use already. */
+void trx_asm_store_at(trx_assembler *as, trx_asm_label label, const void *bytes, size_t size);
+
 /* Returns the code, which starts with the main line and may be moved as a whole. */
 const uint8_t *trx_asm_finish(trx_assembler *as, size_t *size);
 
@@ -191,6 +194,7 @@ void trx_asm_fill(trx_assembler *as, trx_operand first_word, size_t words, bool 
 
 void trx_asm_jump(trx_assembler *as, trx_asm_label label);
 void trx_asm_jump_through(trx_assembler *as, trx_operand address);
+/* The index is below the count. */
 void trx_asm_jump_by_index(trx_assembler *as, trx_operand index, const trx_asm_label *labels,
                            size_t count);
 void trx_asm_branch(trx_assembler *as, trx_operand left, trx_comparison comparison,
@@ -211,9 +215,25 @@ void trx_asm_end_subroutine(trx_assembler *as, bool makes_calls);
 /* Without vectors there is also no shift by a register, and no TRX_KEEP_LOW_BITS. */
 bool trx_asm_has_vectors(void);
 
-/* Sets a bit for each of TRX_VECTOR_UNITS units whose membership is the wanted one. The first
- * unit's operand gives their size. Wide ones need the set to treat 255 like those above. */
+/* How a wide unit becomes a byte: as the lesser of itself and 255, or as the number of its block.
+ */
+typedef enum { TRX_SATURATED, TRX_BY_BLOCK } trx_narrowing;
+
+/* Each ASCII unit is a block of its own. Then come blocks of 64 units for the alphabets as far as
+ * Hebrew, blocks of 512, and a last one that begins with the surrogates. */
+enum { TRX_SMALL_BLOCK_SHIFT = 6, TRX_SMALL_BLOCK_BASE = 0x7E };
+enum { TRX_LARGE_BLOCK_SHIFT = 9, TRX_LARGE_BLOCK_BASE = 0x93 };
+
+static inline uint32_t trx_block_of(uint32_t unit)
+{
+    uint32_t small = (unit >> TRX_SMALL_BLOCK_SHIFT) + TRX_SMALL_BLOCK_BASE;
+    uint32_t large = (unit >> TRX_LARGE_BLOCK_SHIFT) + TRX_LARGE_BLOCK_BASE;
+    return TRX_MIN(TRX_MIN(unit, UINT8_MAX), TRX_MIN(small, large));
+}
+
+/* Sets a bit for each of TRX_VECTOR_UNITS units whose membership, as a byte, is the wanted one. The
+ * first unit's operand gives their size. */
 void trx_asm_classify(trx_assembler *as, trx_operand to, trx_operand first_unit,
-                      const trx_unit_set *set, bool wanted);
+                      trx_narrowing narrowing, const trx_unit_set *set, bool wanted);
 
 #endif

@@ -50,15 +50,9 @@ static inline void trx_asm_add_fixup(trx_assembler *as, trx_fixup fixup)
     *TRX_APPEND(as->arena, as->fixups) = fixup;
 }
 
-/* A table of signed 32-bit distances from its own start, without the equal entries at its ends.
- * The entry for an index is at min(index - first, last), in unsigned arithmetic. */
-typedef struct trx_jump_table {
-    trx_asm_label label;
-    uint32_t first, last;
-} trx_jump_table;
-
-trx_jump_table trx_asm_store_jump_table(trx_assembler *as, const trx_asm_label *labels,
-                                        size_t count);
+/* Returns the label of a table of signed 32-bit distances from its own start. */
+trx_asm_label trx_asm_store_jump_table(trx_assembler *as, const trx_asm_label *labels,
+                                       size_t count);
 
 /* From the back end. */
 

@@ -216,12 +216,9 @@ void trx_asm_jump_through(trx_assembler *as, trx_operand address)
 void trx_asm_jump_by_index(trx_assembler *as, trx_operand index, const trx_asm_label *labels,
                            size_t count)
 {
-    trx_jump_table table = trx_asm_store_jump_table(as, labels, count);
     trx_operand entry = trx_x86_direct(TRX_RSI);
-    load(as, TRX_RSI, trx_x86_operand(trx_plus(index, -(int64_t)table.first)));
-    move_if(as, entry, TRX_ABOVE, trx_constant(table.last));
-    load(as, TRX_RDI, trx_address_of_label(table.label));
-    encode(as, 8, WIDEN_SIGNED, TRX_RSI, trx_indexed(SCRATCH, entry, 4, 0));
+    load(as, TRX_RDI, trx_address_of_label(trx_asm_store_jump_table(as, labels, count)));
+    encode(as, 8, WIDEN_SIGNED, TRX_RSI, trx_indexed(SCRATCH, trx_x86_operand(index), 4, 0));
     arithmetic(as, ADD_EXTENSION, SCRATCH, entry);
     jump_indirectly(as, SCRATCH);
 }

@@ -24,13 +24,13 @@ enum {
 static inline trx_operand trx_x86_operand(trx_operand operand)
 {
     static const uint8_t numbers[] = {
-        [TRX_R_FRAME] = TRX_RBP,   [TRX_R_SUBJECT] = TRX_RBX,
-        [TRX_R_AT] = TRX_R12,      [TRX_R_END] = TRX_R13,
-        [TRX_R_CHOICE] = TRX_R14,  [TRX_R_UNDO] = TRX_R15,
-        [TRX_R_PROGRAM] = TRX_R11, [TRX_R_HELD] = TRX_R10,
-        [TRX_R_FROM] = TRX_R9,     [TRX_R_A] = TRX_RAX,
-        [TRX_R_B] = TRX_RCX,       [TRX_R_C] = TRX_RDX,
-        [TRX_R_D] = TRX_R8,        [TRX_R_NONE] = TRX_X86_NO_REGISTER,
+        [TRX_R_FRAME] = TRX_RBP,  [TRX_R_SUBJECT] = TRX_RBX,
+        [TRX_R_AT] = TRX_R12,     [TRX_R_END] = TRX_R13,
+        [TRX_R_CHOICE] = TRX_R14, [TRX_R_UNDO] = TRX_R15,
+        [TRX_R_TABLES] = TRX_R11, [TRX_R_HELD] = TRX_R10,
+        [TRX_R_FROM] = TRX_R9,    [TRX_R_A] = TRX_RAX,
+        [TRX_R_B] = TRX_RCX,      [TRX_R_C] = TRX_RDX,
+        [TRX_R_D] = TRX_R8,       [TRX_R_NONE] = TRX_X86_NO_REGISTER,
     };
     if (operand.kind == TRX_CONSTANT || operand.kind == TRX_LABEL)
         return operand;

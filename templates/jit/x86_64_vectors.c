@@ -14,7 +14,7 @@ enum {
     MINIMUM_16 = EXTENDED | 0x3A, MINIMUM_32 = EXTENDED | 0x3B,
     PACK_16 = PLAIN | 0x67, PACK_32 = EXTENDED | 0x2B,
     SHIFT_16 = PLAIN | 0x71, SHIFT_RIGHT_EXTENSION = 2, EQUAL = PLAIN | 0x74, TOP_BITS = PLAIN | 0xD7,
-    AND = PLAIN | 0xDB, OR = PLAIN | 0xEB, XOR = PLAIN | 0xEF,
+    AND = PLAIN | 0xDB, OR = PLAIN | 0xEB, XOR = PLAIN | 0xEF, ADD_16 = PLAIN | 0xFD,
     UNITS = 0, FIRST, SECOND, THIRD, FOURTH, /* the vector registers */
     MOST_COMPARED = 3,
 };
@@ -35,7 +35,7 @@ static trx_operand repeated(trx_assembler *as, unsigned value, unsigned lane_siz
 {
     uint8_t bytes[16] = {0};
     for (unsigned lane = 0; lane < sizeof bytes; lane += lane_size)
-        bytes[lane] = (uint8_t)value;
+        memcpy(bytes + lane, &value, lane_size);
     return table(as, bytes);
 }
 
@@ -49,22 +49,46 @@ static trx_operand load_swapped(trx_assembler *as, unsigned to, trx_operand memo
     return trx_x86_direct(to);
 }
 
-/* Loads the units as bytes, with 255 for any that is larger. */
-static void load_units(trx_assembler *as, trx_operand memory)
+/* Replaces each 16-bit lane with the number of its block, or with more than 255 for the last. */
+static void number_blocks(trx_assembler *as, unsigned lanes)
+{
+    static const uint8_t shifts[] = {TRX_SMALL_BLOCK_SHIFT, TRX_LARGE_BLOCK_SHIFT};
+    static const uint8_t bases[] = {TRX_SMALL_BLOCK_BASE, TRX_LARGE_BLOCK_BASE};
+    for (unsigned size = 0; size < 2; size++) {
+        trx_x86_encode_vex(as, SHIFT_16, SHIFT_RIGHT_EXTENSION, SECOND + size,
+                           trx_x86_direct(lanes));
+        trx_x86_byte(as, shifts[size]);
+        trx_x86_encode_vex(as, ADD_16, SECOND + size, SECOND + size, repeated(as, bases[size], 2));
+    }
+    trx_x86_encode_vex(as, MINIMUM_16, lanes, lanes, trx_x86_direct(SECOND));
+    trx_x86_encode_vex(as, MINIMUM_16, lanes, lanes, trx_x86_direct(THIRD));
+}
+
+/* Loads the units as bytes. Packing takes lanes for signed, so they are bounded first. */
+static void load_units(trx_assembler *as, trx_operand memory, trx_narrowing narrowing)
 {
     unsigned size = memory.size;
     if (size == 1) {
         trx_x86_encode_vex(as, LOAD, UNITS, 0, memory);
         return;
     }
-    trx_x86_encode_vex(as, LOAD, FOURTH, 0, repeated(as, UINT8_MAX, size));
-    for (unsigned part = 0; part < size; part++, memory.value += 16)
-        trx_x86_encode_vex(as, size == 2 ? MINIMUM_16 : MINIMUM_32, part, FOURTH,
-                           memory.is_swapped ? load_swapped(as, part, memory) : memory);
+    bool by_block = narrowing == TRX_BY_BLOCK, needs_bound = !by_block || size == 4;
+    if (needs_bound)
+        trx_x86_encode_vex(as, LOAD, FOURTH, 0,
+                           repeated(as, by_block ? UINT16_MAX : UINT8_MAX, size));
+    for (unsigned part = 0; part < size; part++, memory.value += 16) {
+        trx_operand lanes = memory.is_swapped ? load_swapped(as, part, memory) : memory;
+        if (needs_bound)
+            trx_x86_encode_vex(as, size == 2 ? MINIMUM_16 : MINIMUM_32, part, FOURTH, lanes);
+        else
+            trx_x86_encode_vex(as, LOAD, part, 0, lanes);
+    }
     if (size == 4) {
         trx_x86_encode_vex(as, PACK_32, UNITS, UNITS, trx_x86_direct(FIRST));
         trx_x86_encode_vex(as, PACK_32, FIRST, SECOND, trx_x86_direct(THIRD));
     }
+    for (unsigned part = UNITS; by_block && part <= FIRST; part++)
+        number_blocks(as, part);
     trx_x86_encode_vex(as, PACK_16, UNITS, UNITS, trx_x86_direct(FIRST));
 }
 
@@ -116,14 +140,14 @@ static void look_up_nibbles(trx_assembler *as, const trx_unit_set *set, bool sid
 }
 
 void trx_asm_classify(trx_assembler *as, trx_operand to, trx_operand first_unit,
-                      const trx_unit_set *set, bool wanted)
+                      trx_narrowing narrowing, const trx_unit_set *set, bool wanted)
 {
     unsigned members = 0;
     for (unsigned row = 0; row < sizeof set->rows; row++)
         members += trx_count_bits(set->rows[row]);
     bool side = members < 128;
     unsigned rarer = side ? members : 256 - members;
-    load_units(as, trx_x86_operand(first_unit));
+    load_units(as, trx_x86_operand(first_unit), narrowing);
     if (rarer >= 1 && rarer <= MOST_COMPARED) {
         compare_with_each(as, set, side);
     } else {

@@ -39,6 +39,12 @@ static inline const void *trx_scratch_enter(trx_scratch *scratch, const void *ca
     return outer;
 }
 
+/* Is no search that may call out under way, or left by a jump? */
+static inline bool trx_scratch_is_idle(const trx_scratch *scratch)
+{
+    return !scratch->caller && !scratch->in_use;
+}
+
 size_t trx_scratch_spare_bytes(const trx_scratch *scratch);
 
 /* Frees every block, whether it is in use or not. */

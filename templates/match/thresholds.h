@@ -82,6 +82,9 @@ static inline uint32_t trx_find_all_steps_per_unit(size_t pattern_length)
 
 enum { TRX_MOST_EXCESS_STEPS = 1 << 16 };
 
+/* At this rate, per unit of text, most lines have no match. */
+#define TRX_RARE_MATCHES 0.002F
+
 /* A scan for whole matches cannot stop at the last start, so it is used only if the end is near. */
 enum { TRX_MOST_UNITS_PAST_LAST_START = 256 };
 
@@ -111,5 +114,21 @@ enum {
     TRX_HEAP_PER_JIT_STACK_BYTE = 16,
     TRX_DEFAULT_JIT_STACK = 32 << 10,
 };
+
+/* A match limit that lets the DFA visit every state at every unit, on each of three passes. */
+static inline uint64_t trx_match_limit_for_dfa(uint32_t unrolled_size, uint32_t length)
+{
+    return 4 * ((uint64_t)length + 2) * unrolled_size;
+}
+
+/* A pattern tries to learn a test once so many short searches have failed, each of which takes at
+ * least 100 more work than a test would. The longer a pattern is, the less often it succeeds. */
+static inline uint64_t trx_misses_before_learning(size_t pattern_length)
+{
+    return (uint64_t)trx_cost_of_prefilter(pattern_length) / 100 *
+           (100 + TRX_MIN(pattern_length, 1 << 20)) / 100;
+}
+
+enum { TRX_MOST_TESTS_TRIED = 4 }; /* each after twice as many */
 
 #endif

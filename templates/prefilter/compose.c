@@ -17,6 +17,8 @@ static bool offer_literals(trx_extractor *extractor, trx_summary *summary,
                            const trx_literals *literals, const trx_gap *gap)
 {
     trx_offer_literals(extractor, &summary->factors[TRX_FACTOR_LITERALS], literals, gap);
+    if (extractor->wants_small_factor && literals->count <= TRX_FEW_LITERALS)
+        trx_offer_literals(extractor, &summary->small_factor, literals, gap);
     return literals->open_count > 0 &&
            (literals->shortest < AMPLE_LENGTH || literals->rate > AMPLE_RATE);
 }
@@ -99,6 +101,9 @@ void trx_concatenation_add(trx_extractor *extractor, trx_concatenation *concaten
         if (item->factors[kind])
             trx_offer_factor(extractor, &summary->factors[kind], item->factors[kind],
                              &summary->extent);
+    const trx_factor *small = extractor->wants_small_factor ? trx_small_factor_of(item) : NULL;
+    if (small)
+        trx_offer_factor(extractor, &summary->small_factor, small, &summary->extent);
     grow_literals(extractor, concatenation, &item->prefixes);
     trx_gap_append(&summary->extent, &item->extent);
     summary->fewest_characters =
@@ -170,6 +175,7 @@ trx_summary *trx_alternation_finish(trx_extractor *extractor, trx_alternation *a
         return summary;
     summary->prefixes = trx_union_literals(&alternation->prefixes);
     summary->suffixes = (trx_literals){0};
+    summary->small_factor = NULL;
     if (alternation->factor_literals.is_over_budget)
         summary->factors[TRX_FACTOR_LITERALS] = NULL;
     for (int kind = 0; kind < TRX_FACTOR_KINDS; kind++) {
@@ -235,6 +241,7 @@ void trx_summarize_repeat(trx_extractor *extractor, trx_summary *summary, const 
     if (sure_turns == 0) {
         summary->suffixes = (trx_literals){0};
         memset(summary->factors, 0, sizeof summary->factors);
+        summary->small_factor = NULL;
     }
     summary->prefixes = prefixes;
     summary->prefixes.are_exact &= repeat->which != TRX_POSSESSIVE;

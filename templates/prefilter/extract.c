@@ -235,6 +235,15 @@ static bool is_word_list(const trx_node *group)
     return count >= TRX_WORD_LIST;
 }
 
+static void set_top(walker *work, frame *top)
+{
+    work->top = top;
+    work->extractor->is_in_word_list = top->is_in_word_list;
+    /* The best factor of a short pattern is small anyway. */
+    work->extractor->wants_small_factor =
+        top->is_on_every_path && work->tree->recipe->length > TRX_WORD_LIST;
+}
+
 static void push_frame(walker *work, const trx_node *group)
 {
     frame *outer = work->top, *top = outer ? outer->inner : NULL;
@@ -246,9 +255,9 @@ static void push_frame(walker *work, const trx_node *group)
     if (outer)
         outer->inner = top;
     top->is_on_every_path = !group->child->next && (!outer || outer->is_on_every_path);
-    top->is_in_word_list = work->extractor->is_in_word_list |= is_word_list(group);
+    top->is_in_word_list = work->extractor->is_in_word_list || is_word_list(group);
     top->branches.count = 0;
-    work->top = top;
+    set_top(work, top);
 }
 
 /* Does this branch have so good a factor that the rest of it is not worth reading? */
@@ -291,17 +300,17 @@ static void leave(walker *work, const trx_node *node)
         trx_alternation_add(work->extractor, &top->branches,
                             trx_concatenation_finish(work->extractor, &top->branch));
     } else if (node->kind == TRX_NODE_GROUP) {
-        work->top = top->outer;
-        work->extractor->is_in_word_list = work->top->is_in_word_list;
+        set_top(work, top->outer);
         add_item(work, node, summary_of_group(work, node, &top->branches));
     }
 }
 
 trx_summary trx_extract_literals(trx_extractor *extractor, trx_arena *arena, const trx_tree *tree,
-                                 bool callouts_are_live)
+                                 bool callouts_are_live, trx_sample sample)
 {
     uint64_t budget = BASE_BUDGET + (uint64_t)BUDGET_PER_UNIT * tree->recipe->length;
     *extractor = (trx_extractor){.arena = arena,
+                                 .sample = sample,
                                  .unit_bits = tree->recipe->unit_bits,
                                  .budget = (size_t)TRX_MIN(budget, MOST_BUDGET)};
     uint32_t effects = TRX_HAS_VERB | (callouts_are_live ? TRX_HAS_CALLOUT : 0);

@@ -18,7 +18,16 @@ typedef struct trx_summary {
     trx_literals prefixes;
     trx_literals suffixes;                       /* none, if the prefixes reach its end */
     const trx_factor *factors[TRX_FACTOR_KINDS]; /* the cheapest of each kind, or NULL */
+    /* The cheapest factor of at most TRX_FEW_LITERALS, or NULL. It is sought only outside
+     * alternations. */
+    const trx_factor *small_factor;
 } trx_summary;
+
+static inline const trx_factor *trx_small_factor_of(const trx_summary *summary)
+{
+    const trx_factor *best = summary->factors[TRX_FACTOR_LITERALS];
+    return best && best->literals.count <= TRX_FEW_LITERALS ? best : summary->small_factor;
+}
 
 /* The kind of word boundary that literals note. */
 static inline trx_anchor trx_usual_boundary(const trx_outline *outline)
@@ -26,9 +35,9 @@ static inline trx_anchor trx_usual_boundary(const trx_outline *outline)
     return outline->options & PCRE2_UCP ? TRX_ANCHOR_UNICODE_BOUNDARY : TRX_ANCHOR_BOUNDARY;
 }
 
-/* Sums up a whole pattern, and fills in the extractor. */
+/* Sums up a whole pattern, and fills in the extractor. The sample may be empty. */
 trx_summary trx_extract_literals(trx_extractor *extractor, trx_arena *arena, const trx_tree *tree,
-                                 bool callouts_are_live);
+                                 bool callouts_are_live, trx_sample sample);
 
 /* How summaries are made from those of their parts: prefilter/compose.c. */
 

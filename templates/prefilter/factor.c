@@ -79,7 +79,8 @@ void trx_offer_literals(trx_extractor *extractor, const trx_factor **best,
     if (literals->shortest == 0 || !beats(cost, *best))
         return;
     cost += cost_of_gap(extractor->unit_bits, gap, literals->rate);
-    if (!beats(cost, *best))
+    if (!beats(cost, *best) ||
+        (extractor->sample.length && trx_literals_occur(extractor, literals)))
         return;
     trx_factor *factor = trx_arena_take(extractor->arena, sizeof *factor);
     factor->gap = *gap;

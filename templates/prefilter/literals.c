@@ -185,3 +185,26 @@ const trx_class_string *trx_literals_flatten(trx_arena *arena, const trx_literal
         strings[index] = flatten(arena, &literals->items[index]);
     return strings;
 }
+
+static bool occurs(trx_class_string string, trx_sample sample)
+{
+    for (size_t start = 0; start + string.length <= sample.length; start++) {
+        size_t offset = 0;
+        while (offset < string.length &&
+               trx_digests_have(&string.classes[offset]->digests, sample.digests[start + offset]))
+            offset++;
+        if (offset == string.length)
+            return true;
+    }
+    return false;
+}
+
+bool trx_literals_occur(trx_extractor *extractor, const trx_literals *literals)
+{
+    if (!trx_extractor_spend(extractor, literals->count))
+        return true;
+    for (size_t index = 0; index < literals->count; index++)
+        if (occurs(flatten(extractor->arena, &literals->items[index]), extractor->sample))
+            return true;
+    return false;
+}

@@ -23,6 +23,9 @@ enum {
  * engine more at every position than any scan does. */
 enum { TRX_WORD_LIST = 100 };
 
+/* So many are surely searched for with vectors. */
+enum { TRX_FEW_LITERALS = 16 };
+
 typedef struct trx_literal {
     const struct trx_literal *left; /* NULL unless it was joined from two */
     union {
@@ -49,12 +52,20 @@ typedef struct trx_literals {
     bool are_exact;   /* the part matches just these literals, and does nothing else */
 } trx_literals;
 
+/* The digests of a short text. No factor is chosen that occurs in it. */
+typedef struct trx_sample {
+    const uint8_t *digests;
+    size_t length;
+} trx_sample;
+
 /* What the extraction of one pattern's literals shares. */
 typedef struct trx_extractor {
     trx_arena *arena;
     unsigned unit_bits;
+    trx_sample sample;
     size_t budget, spent;
     bool is_in_word_list; /* in a group of TRX_WORD_LIST branches or more */
+    bool wants_small_factor;
     /* How far the lookaheads that have been met so far can read, and over which units. */
     int32_t lookahead;
     trx_digests asserted_units;
@@ -106,6 +117,9 @@ typedef struct trx_literal_union {
 
 void trx_union_add(trx_extractor *extractor, trx_literal_union *united, const trx_literals *more);
 trx_literals trx_union_literals(const trx_literal_union *united);
+
+/* May one of them, none of which is empty, occur in the extractor's sample? */
+bool trx_literals_occur(trx_extractor *extractor, const trx_literals *literals);
 
 /* Writes them out as needles, with their boundaries for tags. None may be empty. */
 const trx_class_string *trx_literals_flatten(trx_arena *arena, const trx_literals *literals);

@@ -256,6 +256,7 @@ static bool simplify(trx_arena *arena, trx_tree *tree, trx_style style)
     if (style == TRX_STYLE_TUNED) {
         trx_merge_alternatives(arena, tree);
         trx_merge_runs(arena, tree);
+        trx_require_separators(arena, tree);
     }
     return has_trie;
 }

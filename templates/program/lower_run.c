@@ -45,6 +45,67 @@ static bool must_take_all(trx_lowering *lowering, const run *run)
     return false;
 }
 
+static bool has_verbs(const trx_lowering *lowering, const trx_node *node)
+{
+    return trx_contains(lowering->contents, node, TRX_VISIBLE_CONTENTS);
+}
+
+/* Is it a mark after which no verb can be reached? */
+static bool is_final_mark(const trx_lowering *lowering, const trx_node *node)
+{
+    if (node->kind != TRX_NODE_VERB || node->which != TRX_VERB_MARK)
+        return false;
+    for (; node->parent; node = node->parent) {
+        if (node->parent->kind == TRX_NODE_REPEAT)
+            return false;
+        for (const trx_node *later = node->next; later && node->parent->kind == TRX_NODE_BRANCH;
+             later = later->next)
+            if (has_verbs(lowering, later))
+                return false;
+    }
+    return true;
+}
+
+static bool is_quiet_loop(const trx_lowering *lowering, const trx_node *node,
+                          uint32_t highest_minimum)
+{
+    return node->kind == TRX_NODE_REPEAT && node->which == TRX_GREEDY && !trx_is_possessive(node) &&
+           node->repeat.min <= highest_minimum && !has_verbs(lowering, node);
+}
+
+/* A route often ends as in \w+(*:7)$. Wherever the run stopped, the same mark would be the last
+ * that is passed, so what follows the mark can show that stopping early is useless. Returns the
+ * first set after the run with such a mark left out, or else one that admits all. */
+static trx_first_set first_set_past_mark(const trx_lowering *lowering, const trx_node *node)
+{
+    trx_first_set loops = {.bits = {0}};
+    while (!(lowering->pattern_contents & (TRX_HAS_CALL | TRX_HAS_CALLOUT)) && node->parent) {
+        const trx_node *outer = node->parent, *loop = NULL;
+        if (outer->kind == TRX_NODE_REPEAT && is_quiet_loop(lowering, outer, 1))
+            loop = node = outer;
+        else if (outer->kind == TRX_NODE_REPEAT)
+            break;
+        else if (!node->next && outer->parent->which <= TRX_GROUP_CAPTURE)
+            node = outer->parent;
+        else if (node->next && is_quiet_loop(lowering, node->next, 0))
+            loop = node = node->next;
+        else if (node->next && is_final_mark(lowering, node->next))
+            return trx_first_set_either(loops, trx_first_set_after(lowering, node->next));
+        else
+            break;
+        if (loop)
+            loops = trx_first_set_either(loops, lowering->first_sets[loop->index].takes);
+    }
+    return TRX_ANY_FIRST_SET;
+}
+
+static bool gives_back_only_to_mark(const trx_lowering *lowering, const run *run)
+{
+    return run->greed == TRX_GREEDY && (lowering->pattern_contents & TRX_HAS_VERB) &&
+           !trx_first_sets_meet(trx_first_set_of_set(lowering->tree, run->members),
+                                first_set_past_mark(lowering, run->repeat));
+}
+
 /* An attempt from further into a leading run has the same positions to go on from, or fewer. That
  * settles it unless something can tell where the run began. After \b it would not even begin. */
 static bool is_leading(trx_lowering *lowering, const run *run)
@@ -249,7 +310,8 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     /* Taking a lazy run's characters all at once would hide its backtracks from callouts. */
     bool may_change = run.greed == TRX_GREEDY || !(lowering->pattern_contents & TRX_HAS_CALLOUT);
     if (run.min == run.max || trx_is_possessive(repeat) ||
-        (trx_is_tuning(lowering) && may_change && must_take_all(lowering, &run)))
+        (trx_is_tuning(lowering) && may_change &&
+         (must_take_all(lowering, &run) || gives_back_only_to_mark(lowering, &run))))
         run.greed = TRX_POSSESSIVE;
     if (is_open)
         write_in_blocks(lowering, &run);

@@ -52,11 +52,11 @@ void trx_pattern_summarise(trx_pattern *pattern)
     const trx_recipe recipe = trx_pattern_recipe(pattern);
     summarise_hints(pattern);
     pattern->needs_valid_utf = outline->utf && !(outline->options & PCRE2_MATCH_INVALID_UTF);
+    pattern->takes_invalid_utf = outline->utf && !pattern->needs_valid_utf;
     pattern->implied_options =
         outline->match_options | (outline->options & (PCRE2_ANCHORED | PCRE2_ENDANCHORED));
     pattern->has_rare_options =
-        (outline->options & (PCRE2_MATCH_INVALID_UTF | PCRE2_FIRSTLINE | PCRE2_USE_OFFSET_LIMIT |
-                             PCRE2_ENDANCHORED)) ||
+        (outline->options & (PCRE2_FIRSTLINE | PCRE2_USE_OFFSET_LIMIT | PCRE2_ENDANCHORED)) ||
         ((outline->contents & TRX_HAS_KEEP) && (outline->contents & TRX_HAS_CALL));
 
     const bool has_plans = TRX_WITH_MEMO, has_simulations = TRX_WITH_DFA;

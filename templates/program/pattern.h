@@ -14,7 +14,8 @@ typedef struct trx_pattern {
     uint32_t shortest;       /* no attempt is made on fewer units */
     bool is_anchored;        /* by an option or by its form */
     bool needs_valid_utf;
-    bool has_rare_options; /* ones that the usual way into a search does not heed */
+    bool takes_invalid_utf;
+    bool has_rare_options; /* others that the usual way into a search does not heed */
     bool has_own_allocator;
     uint32_t implied_options; /* match options that every search has */
 
@@ -46,6 +47,11 @@ void trx_pattern_summarise(trx_pattern *pattern);
 
 /* Parses the pattern again, measured and possessified, as work in the arena. */
 trx_tree *trx_pattern_tree(trx_arena *arena, const trx_pattern *pattern);
+
+static inline bool trx_has_unusual_options(const trx_pattern *pattern)
+{
+    return pattern->takes_invalid_utf | pattern->has_rare_options;
+}
 
 static inline const void *trx_pattern_part(const trx_pattern *pattern, size_t offset)
 {

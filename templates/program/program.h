@@ -79,6 +79,10 @@ static inline bool trx_stored_set_has(const trx_stored_set *set, uint32_t charac
                             trx_ranges_have(set->ranges, set->range_count, character));
 }
 
+/* Are all the characters from the first to the last, which is below 65,536, members? It may say no
+ * if they are so only by categories and ranges together, or in part of a group of 64. */
+bool trx_stored_set_has_all(const trx_stored_set *set, uint32_t first, uint32_t last);
+
 /* Gives a set the larger form that vector scans take. */
 void trx_expand_set(const trx_stored_set *set, trx_unit_set *units);
 

@@ -80,6 +80,36 @@ void trx_merge_runs(trx_arena *arena, trx_tree *tree)
     }
 }
 
+/* The separator, if the node is a loop over just an optional character and an open run. */
+static trx_node *optional_separator(const trx_node *loop)
+{
+    if (!loop || loop->kind != TRX_NODE_REPEAT || loop->which != TRX_GREEDY || loop->repeat.min ||
+        loop->repeat.max != TRX_UNBOUNDED || !trx_is_group(loop->child, TRX_GROUP_PLAIN) ||
+        loop->child->child->next)
+        return NULL;
+    trx_node *separator = loop->child->child->child;
+    if (!separator || separator->kind != TRX_NODE_REPEAT || separator->repeat.min ||
+        !separator->repeat.max || !trx_is_one_character(separator->child))
+        return NULL;
+    const trx_node *run = separator->next;
+    return is_open_run(run) && run->repeat.min && !run->next ? separator : NULL;
+}
+
+void trx_require_separators(trx_arena *arena, trx_tree *tree)
+{
+    if (tree->outline.contents & TRX_HAS_CALLOUT)
+        return;
+    for (trx_node *run = trx_first_upwards(tree->root); run; run = trx_next_upwards(run)) {
+        trx_node *separator = is_open_run(run) ? optional_separator(run->next) : NULL;
+        if (!separator)
+            continue;
+        const trx_set *members = trx_characters_of(arena, tree, separator->next->child);
+        if (trx_set_equal(members, trx_characters_of(arena, tree, run->child)) &&
+            trx_set_surely_disjoint(members, trx_characters_of(arena, tree, separator->child)))
+            separator->repeat.min = 1;
+    }
+}
+
 void trx_make_calls_atomic(trx_arena *arena, trx_tree *tree)
 {
     for (trx_node *node = trx_first_upwards(tree->root); node; node = trx_next_upwards(node)) {

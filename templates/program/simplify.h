@@ -16,6 +16,10 @@ void trx_merge_alternatives(trx_arena *arena, trx_tree *tree);
  * first need take only its minimum. That leaves one choice for each position instead of many. */
 void trx_merge_runs(trx_arena *arena, trx_tree *tree);
 
+/* In \w+(?:-?\w+)*, a round without the separator only gets to where the run before it has been
+ * already. Making the separator required takes away an exponential number of such ways. */
+void trx_require_separators(trx_arena *arena, trx_tree *tree);
+
 /* Replaces calls to small groups that make no calls themselves with copies of them. */
 void trx_inline_calls(trx_arena *arena, trx_tree *tree);
 

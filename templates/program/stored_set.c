@@ -1,6 +1,8 @@
 /* Stores the sets of a program, each once. */
 #include "program/writer.h"
 
+#include <stdatomic.h>
+
 /* What tells stored sets apart. `mixed` is NULL when the first set says all. */
 typedef struct trx_known_set {
     trx_first_set units;
@@ -46,6 +48,54 @@ static void fill_columns(uint16_t columns[16], const uint64_t bits[4])
     }
     for (unsigned column = 0; column < 16; column++)
         columns[column] = (uint16_t)(words[column / 4] >> column % 4 * 16);
+}
+
+enum { GROUP_SIZE = 64 };
+
+/* The categories of a group of characters below 65,536. Each is worked out once in a process. */
+static uint32_t categories_in(uint32_t group)
+{
+    static _Atomic uint32_t known[(UINT16_MAX + 1) / GROUP_SIZE];
+    uint32_t categories = atomic_load_explicit(&known[group], memory_order_relaxed);
+    if (categories)
+        return categories;
+    for (uint32_t index = 0; index < GROUP_SIZE; index++)
+        categories |= 1U << trx_category_of(group * GROUP_SIZE + index);
+    atomic_store_explicit(&known[group], categories, memory_order_relaxed);
+    return categories;
+}
+
+/* Do the groups that hold these characters have only these categories? */
+static bool have_categories(uint32_t categories, uint32_t first, uint32_t last)
+{
+    enum { PAGE_GROUPS = 256 / GROUP_SIZE };
+    for (uint32_t group = first / GROUP_SIZE; group <= last / GROUP_SIZE; group++) {
+        uint32_t page = group / PAGE_GROUPS;
+        if (group % PAGE_GROUPS == 0 && 256 * page >= first + 256 &&
+            trx_pages_are_alike(page - 1, page))
+            group += PAGE_GROUPS - 1;
+        else if (categories_in(group) & ~categories)
+            return false;
+    }
+    return true;
+}
+
+bool trx_stored_set_has_all(const trx_stored_set *set, uint32_t first, uint32_t last)
+{
+    for (; first <= last && first <= UINT8_MAX; first++)
+        if (!trx_stored_set_has_unit(set, first))
+            return false;
+    if (first > last || !set->mixed)
+        return first > last || set->above;
+    for (const trx_range *range = set->ranges; range < set->ranges + set->range_count; range++) {
+        if (set->negated && range->first <= last && first <= range->last)
+            return false;
+        if (range->first <= first && last <= range->last)
+            return true;
+    }
+    if (!set->categories)
+        return set->negated;
+    return have_categories(set->negated ? ~set->categories : set->categories, first, last);
 }
 
 void trx_expand_set(const trx_stored_set *set, trx_unit_set *units)

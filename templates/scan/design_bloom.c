@@ -63,6 +63,8 @@ static void fill(void *filter, const trx_design *design, const trx_needle_job *j
 {
     trx_bloom *bloom = memset(filter, 0, design->filter_size);
     memset(bloom->key_masks, 0xFF, sizeof bloom->key_masks);
+    if (job->forbidden_before)
+        bloom->forbidden_before = *job->forbidden_before;
     bloom->hash_shift = 64 - (hash_bits(job) - 5);
     for (size_t index = 0; index < job->count; index++) {
         bloom->key_masks[design->buckets[index]] &= trx_key_of(&job->strings[index], 0).mask;

@@ -89,6 +89,7 @@ static inline uint64_t trx_hash_key(uint64_t key)
 typedef struct trx_bloom {
     uint64_t key_masks[TRX_MOST_BLOOM_KEYS];
     unsigned key_count, hash_shift;
+    trx_digests forbidden_before; /* positions just after one of these may be passed over */
     uint32_t bits[];
 } trx_bloom;
 

@@ -2,6 +2,7 @@
 #include "scan/needles.h"
 
 #include "scan/design.h"
+#include "scan/processor.h"
 #include "text/encoding.h"
 
 static trx_needle_profile profile_needles(const trx_needle_job *job)
@@ -138,6 +139,7 @@ static trx_needle make_needle(const trx_needle_job *job, const trx_class_string 
 
 void trx_needle_set_build(trx_needle_set *set, const trx_needle_job *job)
 {
+    trx_kernel_in_use();
     trx_needle_profile profile = profile_needles(job);
     size_t offset = choose_filter_offset(&profile);
     trx_needle_job filtered = job_from_offset(job, offset);

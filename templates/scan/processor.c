@@ -94,7 +94,9 @@ bool trx_kernel_force(uint32_t kernel)
 {
     if (kernel != TRIREX_KERNEL_AUTO && !can_run(kernel))
         return false;
-    atomic_store_explicit(&trx_kernel_chosen, kernel, memory_order_relaxed);
+    atomic_store_explicit(&trx_kernel_chosen,
+                          kernel == TRIREX_KERNEL_AUTO ? fastest_kernel() : kernel,
+                          memory_order_relaxed);
     return true;
 }
 

@@ -30,13 +30,14 @@ void trx_selector_record(trx_selector *selector, uint32_t state, uint64_t work, 
                          bool gave_up);
 
 /* How many runs this one should be noted for. Outside trials only one in so many short runs is,
- * which is cheaper, and keeps threads from contending for the selector's memory. */
-TRX_INLINE uint32_t trx_selector_sample(uint32_t state, uint64_t steps, const void *position)
+ * which is cheaper, and keeps threads from contending for the selector's memory. The place is
+ * any number that differs between runs. */
+TRX_INLINE uint32_t trx_selector_sample(uint32_t state, uint64_t steps, uintptr_t place)
 {
     enum { RUNS_PER_SAMPLE = 32, SHORT_RUN = 64 };
     if ((state & TRX_IN_TRIAL) || steps >= SHORT_RUN)
         return 1;
-    uint32_t hash = (uint32_t)((uintptr_t)position + steps) * 0x9E3779B9U;
+    uint32_t hash = (uint32_t)(place + steps) * 0x9E3779B9U;
     return hash < UINT32_MAX / RUNS_PER_SAMPLE ? RUNS_PER_SAMPLE : 0;
 }
 

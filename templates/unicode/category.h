@@ -57,6 +57,12 @@ static inline trx_category trx_category_of(uint32_t c)
     return (trx_category)trx_category_blocks[(uint32_t)trx_category_index[c >> 8] << 8 | (c & 255)];
 }
 
+/* Do the characters of two pages of 256 have the same categories, one by one? */
+static inline bool trx_pages_are_alike(uint32_t page, uint32_t other)
+{
+    return !TRX_WITH_UNICODE || trx_category_index[page] == trx_category_index[other];
+}
+
 /* Of the 256 characters whose higher bits are `page`. */
 static inline bool trx_page_has_one_category(uint32_t page)
 {

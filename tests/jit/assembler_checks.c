@@ -156,21 +156,26 @@ static void write_classification(trial *t)
     size_t size = (size_t)1 << random_below(3);
     bool is_swapped = random_below(2);
     bool wanted = random_below(2);
+    trx_narrowing narrowing = size > 1 && random_below(2) ? TRX_BY_BLOCK : TRX_SATURATED;
     uint64_t bits[4] = {any_value(), any_value(), any_value(), any_value()};
     trx_unit_set set;
     trx_unit_set_fill(&set, bits, bits[3] >> 63);
     t->expected = 0;
     for (unsigned lane = 0; lane < TRX_VECTOR_UNITS; lane++) {
-        uint64_t unit = truncated(random_below(4) ? random_below(256) : any_value(), size);
+        uint64_t unit = truncated(
+            random_below(4) ? random_below(narrowing == TRX_BY_BLOCK ? 4096 : 256) : any_value(),
+            size);
         for (size_t byte = 0; byte < size; byte++) {
             size_t offset = lane * size + (is_swapped ? size - 1 - byte : byte);
             trx_asm_move(&t->as, trx_sized(trx_memory(frame, (int64_t)offset), 1),
                          trx_constant((int64_t)(unit >> 8 * byte & 0xFF)));
         }
-        t->expected |= (uint64_t)(trx_unit_set_has(&set, (uint32_t)unit) == wanted) << lane;
+        uint32_t byte = narrowing == TRX_BY_BLOCK ? trx_block_of((uint32_t)unit) : (uint32_t)unit;
+        t->expected |= (uint64_t)(trx_unit_set_has(&set, byte) == wanted) << lane;
     }
     trx_operand first = trx_sized(trx_memory(frame, 0), size);
-    trx_asm_classify(&t->as, result, is_swapped ? trx_swapped(first) : first, &set, wanted);
+    trx_asm_classify(&t->as, result, is_swapped ? trx_swapped(first) : first, narrowing, &set,
+                     wanted);
 }
 
 static void write_jump_table(trial *t)
