@@ -45,6 +45,21 @@ static bool must_take_all(trx_lowering *lowering, const run *run)
     return false;
 }
 
+/* Is it the last item of an atomic group or a possessive loop, where nothing can fail after it? */
+static bool ends_atomic_part(const trx_lowering *lowering, const run *run)
+{
+    if (run->greed != TRX_GREEDY || (lowering->pattern_contents & TRX_VISIBLE_CONTENTS))
+        return false;
+    for (const trx_node *node = run->repeat; node->parent && !node->next;) {
+        if (node->parent->kind == TRX_NODE_REPEAT)
+            return node->parent->which == TRX_POSSESSIVE && node->parent->repeat.min <= 1;
+        node = node->parent->parent;
+        if (node->which > TRX_GROUP_CAPTURE || (node->flags & TRX_IS_CALLED))
+            return node->which == TRX_GROUP_ATOMIC;
+    }
+    return false;
+}
+
 static bool has_verbs(const trx_lowering *lowering, const trx_node *node)
 {
     return trx_contains(lowering->contents, node, TRX_VISIBLE_CONTENTS);
@@ -311,7 +326,7 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     bool may_change = run.greed == TRX_GREEDY || !(lowering->pattern_contents & TRX_HAS_CALLOUT);
     if (run.min == run.max || trx_is_possessive(repeat) ||
         (trx_is_tuning(lowering) && may_change &&
-         (must_take_all(lowering, &run) || gives_back_only_to_mark(lowering, &run))))
+         (must_take_all(lowering, &run) || ends_atomic_part(lowering, &run) || gives_back_only_to_mark(lowering, &run))))
         run.greed = TRX_POSSESSIVE;
     if (is_open)
         write_in_blocks(lowering, &run);
