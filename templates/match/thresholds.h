@@ -35,12 +35,19 @@ static inline uint32_t trx_cost_of_prefilter(size_t pattern_length)
     return trx_cost_by_length(pattern_length, 2000, 120);
 }
 
-/* Most of the fixed cost of machine code is that of the system calls that install it. */
-static inline uint32_t trx_cost_of_tuning(size_t pattern_length, bool with_machine_code)
+static inline uint32_t trx_cost_of_tuning(size_t pattern_length)
 {
-    return with_machine_code ? trx_cost_by_length(pattern_length, 16000, 200)
-                             : trx_cost_by_length(pattern_length, 2000, 100);
+    return trx_cost_by_length(pattern_length, 2000, 100);
 }
+
+/* Most of the fixed cost is that of the system calls that install it. */
+static inline uint32_t trx_cost_of_machine_code(size_t pattern_length)
+{
+    return trx_cost_by_length(pattern_length, 14000, 100);
+}
+
+/* Interpreting a shorter pattern gains too little by tuning, so it gets machine code in one step. */
+enum { TRX_SHORTEST_TUNED_FIRST = 200 };
 
 /* A pattern that has been used so far mostly goes on being used, so it need not pay in full. A
  * larger divisor costs memory, and time in programs that use each pattern once. */
