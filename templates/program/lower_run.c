@@ -326,7 +326,8 @@ bool trx_lower_run(trx_lowering *lowering, const trx_node *repeat)
     bool may_change = run.greed == TRX_GREEDY || !(lowering->pattern_contents & TRX_HAS_CALLOUT);
     if (run.min == run.max || trx_is_possessive(repeat) ||
         (trx_is_tuning(lowering) && may_change &&
-         (must_take_all(lowering, &run) || ends_atomic_part(lowering, &run) || gives_back_only_to_mark(lowering, &run))))
+         (must_take_all(lowering, &run) || ends_atomic_part(lowering, &run) ||
+          gives_back_only_to_mark(lowering, &run))))
         run.greed = TRX_POSSESSIVE;
     if (is_open)
         write_in_blocks(lowering, &run);
