@@ -190,6 +190,7 @@ Test(differences, are_named_without_their_offsets)
         {"partial 0-1\n", "partial 1-1\n", "span"},
         {"0-1 0-1\n", "0-1\n", "groups"},
         {"0-1 startchar 0\n", "0-1 unset startchar 0\n", "groups"},
+        {"0-1 startchar 0\n", "0-1 and more startchar 0\n", "groups"},
         {"0-1 startchar 0\n", "0-1 startchar 1\n", "startchar"},
         {"0-1\ncallout 1\n", "error -37\ncallout 2\n", "callouts"},
         {"0-1\ncallout 1\n", "error -37\ncallout 1\n", "match against error -37"},

@@ -171,10 +171,11 @@ static view kind_of(view result, bool other_is_bad_pattern)
     return word.length > 0 ? view_of_string("fields") : name;
 }
 
-/* A span, or what stands for a group without one. */
+/* A span, or what stands for groups without one: "unset", or the start of "and more". */
 static bool is_group(view word)
 {
-    return view_is(word, "unset") || (is_match(word) && view_contains(word, "-"));
+    return view_is(word, "unset") || view_is(word, "and") ||
+           (is_match(word) && view_contains(word, "-"));
 }
 
 /* What the first words that differ stand for, in results of the same kind. */
