@@ -17,13 +17,12 @@ static void store_cases(const trx_tree *tree, trx_unit_hint hint, uint32_t cases
 }
 
 /* The required unit is looked for after the first one, so they must not be the same position.
- * PCRE2 sees to that only where they are spelled alike. */
+ * PCRE2 sees to that only where they are spelled alike. Where none is required, it still compares
+ * the unit that a later branch has ruled out, or else zero. */
 static bool may_coincide(const trx_tree *tree, trx_unit_hint first, trx_unit_hint required)
 {
-    if (!required.known)
-        return false;
     return first.unit == required.unit ||
-           (!required.follows && (first.caseless || required.caseless) &&
+           (required.known && !required.follows && (first.caseless || required.caseless) &&
             trx_other_case_unit(tree, first.unit) == required.unit);
 }
 

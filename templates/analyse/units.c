@@ -157,7 +157,7 @@ static void end_repeat(reader *r, level *l, const trx_node *repeat)
 /* A first unit that cannot serve as one is still a required unit. */
 static void demote_first(trx_units *units)
 {
-    if (!units->required.known)
+    if (!units->required.known && units->first.known)
         units->required = units->first;
     units->first = unknown;
 }
@@ -174,8 +174,7 @@ static void end_branch(level *l, const trx_node *branch)
         }
         agreed->required.floats |= l->branch.required.floats;
         agreed->required.follows &= l->branch.required.follows;
-        if (!same_unit(agreed->required, l->branch.required))
-            agreed->required = unknown;
+        agreed->required.known &= same_unit(agreed->required, l->branch.required);
         agreed->started |= l->branch.started;
         agreed->consumes &= l->branch.consumes;
     }

@@ -141,6 +141,8 @@ Test(hints, bitmaps_and_lookaheads)
         {"(?=r|t)\\d", "set=0-9 min=1"},
         {"(?=r|t)x{0}\\d", "set=0-9 min=1"},
         {"(?=r|t)(x){0}\\d", "set=rt min=1"},
+        {"(?=r)r|(?=r)", "empty first=r min=0"},
+        {"(?=\\0)", "empty first=<0> min=0"},
         {"e?(?=rx|)t", "set=et last=t min=1"},
         {"(?=r)e?r", "first=r min=1"},
         {"R?R[rR]", "first=R last=rR min=2"},
