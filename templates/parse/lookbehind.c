@@ -154,6 +154,8 @@ static void settle_lookbehind(surveyor *self, trx_node *lookbehind)
     }
     if (varies && longest > tree->recipe->max_varlookbehind)
         refuse(self, PCRE2_ERROR_MAX_VAR_LOOKBEHIND_EXCEEDED, lookbehind);
+    if (varies)
+        tree->outline.contents |= TRX_HAS_VARIABLE_LOOKBEHIND;
     tree->outline.max_lookbehind = TRX_MAX(tree->outline.max_lookbehind, longest);
     self->extents[lookbehind->index].is_searched = true;
 }

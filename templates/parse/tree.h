@@ -184,6 +184,7 @@ enum {
     TRX_HAS_CONTROL_VERB = 1 << 19,  /* any but (*FAIL) and (*MARK) */
     TRX_HAS_GRAPHEME = 1 << 20,
     TRX_HAS_END_ANCHOR = 1 << 21, /* $, \Z or \z */
+    TRX_HAS_VARIABLE_LOOKBEHIND = 1 << 22,
 };
 
 /* What holds for the whole pattern, once leading items such as (*UTF) have had their say. */
