@@ -46,7 +46,8 @@ static inline uint32_t trx_cost_of_machine_code(size_t pattern_length)
     return trx_cost_by_length(pattern_length, 14000, 100);
 }
 
-/* Interpreting a shorter pattern gains too little by tuning, so it gets machine code in one step. */
+/* Interpreting a shorter pattern gains too little by tuning, so it gets machine code in one step.
+ */
 enum { TRX_SHORTEST_TUNED_FIRST = 200 };
 
 /* A pattern that has been used so far mostly goes on being used, so it need not pay in full. A
