@@ -68,14 +68,4 @@ static inline bool trx_digests_exceed_ascii(const trx_digests *set)
     return set->bits[2] | set->bits[3];
 }
 
-/* Lists the members in order and returns how many there are. */
-static inline unsigned trx_digests_list(const trx_digests *set, uint8_t members[256])
-{
-    unsigned count = 0;
-    for (unsigned word = 0; word < TRX_COUNT(set->bits); word++)
-        for (uint64_t rest = set->bits[word]; rest; rest &= rest - 1)
-            members[count++] = (uint8_t)(64 * word + trx_lowest_bit(rest));
-    return count;
-}
-
 #endif
